@@ -1,0 +1,64 @@
+import { bitCount } from './bits.ts';
+
+/** The worth of each pair sharing a group: listed in full, or computed from features. */
+export type PairValues =
+  /** Symmetric, row by row, with zeros on the diagonal. */
+  | { readonly kind: 'matrix'; readonly values: Float64Array }
+  /** The sum of the distances. Memory stays linear in the number of elements. */
+  | { readonly kind: 'distances'; readonly distances: readonly Distance[] };
+
+/** `factor` times the sum of the features' squared differences, or times its square root. */
+export interface Distance {
+  readonly shape: 'euclidean' | 'squared';
+  readonly factor: number;
+  readonly features: readonly Feature[];
+}
+
+/** A pair's squared difference is multiplied by `scale`, or is `missing` if either has no value. */
+export type Feature = { readonly scale: number; readonly missing: number } & (
+  | /** NaN is missing. */ { readonly kind: 'number'; readonly values: Float64Array }
+    /** Different codes differ by 1, and -1 is missing. */
+  | { readonly kind: 'code'; readonly codes: Int32Array }
+  /** Sets of `words` words each differ by 1 per unshared bit. A zero in `known` is missing. */
+  | {
+      readonly kind: 'set';
+      readonly words: number;
+      readonly bits: Uint32Array;
+      readonly known: Uint8Array;
+    }
+);
+
+function squaredDifference(feature: Feature, i: number, j: number): number {
+  switch (feature.kind) {
+    case 'number': {
+      const gap = feature.values[i] - feature.values[j];
+      return Number.isNaN(gap) ? feature.missing : feature.scale * gap * gap;
+    }
+    case 'code': {
+      const { codes } = feature;
+      if (codes[i] < 0 || codes[j] < 0) return feature.missing;
+      return codes[i] === codes[j] ? 0 : feature.scale;
+    }
+    case 'set': {
+      const { words, bits, known } = feature;
+      if (!known[i] || !known[j]) return feature.missing;
+      let unshared = 0;
+      for (let word = 0; word < words; word++) {
+        unshared += bitCount(bits[i * words + word] ^ bits[j * words + word]);
+      }
+      return feature.scale * unshared;
+    }
+  }
+}
+
+/** The value of two different elements, out of `count`. */
+export function pairValue(pairs: PairValues, count: number, i: number, j: number): number {
+  if (pairs.kind === 'matrix') return pairs.values[i * count + j];
+  let value = 0;
+  for (const { shape, factor, features } of pairs.distances) {
+    let sum = 0;
+    for (const feature of features) sum += squaredDifference(feature, i, j);
+    value += factor * (shape === 'euclidean' ? Math.sqrt(sum) : sum);
+  }
+  return value;
+}

@@ -1,0 +1,60 @@
+import type { SearchOptions } from './options.ts';
+import { isBetter, type Problem, type Score, type Solution } from './problem.ts';
+import type { Random } from './random.ts';
+
+/**
+ * Work that can be paused. It yields the number of moves priced (or like steps) since its last
+ * yield, every few milliseconds at the latest. The driver may never resume it.
+ */
+export type Task<T = void> = Generator<number, T, void>;
+
+/** A search method. It offers solutions to the run, and need not end. */
+export type Method = (run: Run) => Task;
+
+/** A solution that a method is working on. */
+export interface Workpiece extends Score {
+  readonly groupOf: Int32Array;
+  /** Whether every element is assigned and every size is within its true bounds. */
+  isLegal(): boolean;
+}
+
+/** How much of its limit the search has used. The driver keeps it up to date. */
+export interface Budget {
+  /** False when the search has to stop by itself. */
+  readonly limited: boolean;
+  /** From 0 to 1; always 0 without a limit. */
+  spent: number;
+}
+
+/** What a method is handed: its problem (of one zone), and where to report. */
+export class Run {
+  best: Solution | null = null;
+  /** Shown live, and offered whenever the driver pauses, so that stopping loses nothing. */
+  current: Workpiece | null = null;
+  /** How far the size limits are relaxed, for the live chart. */
+  k = 0;
+  /** Set by a method that has proven `best` optimal. */
+  optimal = false;
+  /** Set by a method that knows an upper bound on the objective. */
+  bound: number | null = null;
+  /** The work yielded so far, and its amount when `best` last changed. */
+  work = 0;
+  workAtBest = 0;
+
+  constructor(
+    readonly problem: Problem,
+    readonly options: SearchOptions,
+    readonly random: Random,
+    readonly budget: Budget,
+  ) {}
+
+  /** Keeps a copy of the workpiece if it is legal and the best yet. */
+  offer(workpiece: Workpiece): boolean {
+    if (this.best && !isBetter(workpiece, this.best)) return false;
+    if (!workpiece.isLegal()) return false;
+    const { objective, broken, groupOf } = workpiece;
+    this.best = { objective, broken, groups: groupOf.slice() };
+    this.workAtBest = this.work;
+    return true;
+  }
+}
