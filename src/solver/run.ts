@@ -28,7 +28,6 @@ export interface Budget {
 
 /** What a method is handed: its problem (of one zone), and where to report. */
 export class Run {
-  best: Solution | null = null;
   /** Shown live, and offered whenever the driver pauses, so that stopping loses nothing. */
   current: Workpiece | null = null;
   /** How far the size limits are relaxed, for the live chart. */
@@ -37,6 +36,8 @@ export class Run {
   optimal = false;
   /** Set by a method that knows an upper bound on the objective. */
   bound: number | null = null;
+  /** Set by a method that knows when to stop. Others are stopped once they stall. */
+  endsItself = false;
   /** The work yielded so far, and its amount when `best` last changed. */
   work = 0;
   workAtBest = 0;
@@ -46,11 +47,15 @@ export class Run {
     readonly options: SearchOptions,
     readonly random: Random,
     readonly budget: Budget,
+    /** The share of all elements that this zone holds, and so its share of the budget. */
+    readonly share: number,
+    /** Always legal. It starts as a random deal, so that there is an answer at any moment. */
+    public best: Solution,
   ) {}
 
   /** Keeps a copy of the workpiece if it is legal and the best yet. */
   offer(workpiece: Workpiece): boolean {
-    if (this.best && !isBetter(workpiece, this.best)) return false;
+    if (!isBetter(workpiece, this.best)) return false;
     if (!workpiece.isLegal()) return false;
     const { objective, broken, groupOf } = workpiece;
     this.best = { objective, broken, groups: groupOf.slice() };

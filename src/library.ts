@@ -1,0 +1,2 @@
+export type { Problem, Score, Solution } from './solver/problem.ts';
+export { score } from './solver/score.ts';

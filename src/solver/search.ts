@@ -1,0 +1,176 @@
+import { deal } from './deal.ts';
+import { chooseMethod } from './methods.ts';
+import {
+  WORK_PER_ITERATION,
+  type Progress,
+  type Result,
+  type Sample,
+  type SearchOptions,
+} from './options.ts';
+import type { Problem, Score } from './problem.ts';
+import { Random } from './random.ts';
+import { pasteInto, splitByZone, type Part } from './restrict.ts';
+import { Run, type Budget, type Task } from './run.ts';
+import { score } from './score.ts';
+import { checkOptions, checkShape, checkSizes } from './validate.ts';
+
+/** Milliseconds from any fixed moment. */
+export type Clock = () => number;
+
+interface Lane {
+  readonly part: Part;
+  readonly run: Run;
+  readonly task: Task;
+}
+
+/** Without a limit, a method has stalled after this much work (about a second) with no new best. */
+const STALL_WORK = 60_000_000;
+
+/** A large problem needs longer: its methods take many sweeps to get anywhere. */
+function hasStalled({ work, workAtBest, share, problem }: Run): boolean {
+  return work - workAtBest > Math.max(STALL_WORK * share, 1000 * problem.count ** 2);
+}
+
+function sum(scores: readonly Score[]): Score {
+  return {
+    objective: scores.reduce((total, { objective }) => total + objective, 0),
+    broken: scores.reduce((total, { broken }) => total + broken, 0),
+  };
+}
+
+/** Drives a method a slice at a time, over every zone, and keeps to the limits. */
+export class Search {
+  private readonly started: number;
+  private readonly budget: Budget;
+  private readonly lanes: readonly Lane[];
+  private readonly running: Lane[];
+  /** What the whole scores beyond its zones: a constant, such as a pair that zones keep split. */
+  private readonly offset: Score;
+  private samples: Sample[] = [];
+  private work = 0;
+
+  /** Searches with one seed and different streams are independent. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: SearchOptions,
+    private readonly clock: Clock,
+    stream = 0,
+  ) {
+    this.started = clock();
+    checkOptions(options);
+    checkShape(problem);
+    const method = chooseMethod(options);
+    const random = new Random(options.seed ?? 1, stream);
+    const limited = options.seconds !== undefined || options.iterations !== undefined;
+    this.budget = { limited, spent: 0 };
+    this.lanes = splitByZone(problem).map((part) => {
+      checkSizes(part.problem);
+      const groups = deal(part.problem, random);
+      const share = part.problem.count / problem.count;
+      const first = { ...score(part.problem, groups), groups };
+      const run = new Run(part.problem, options, random, this.budget, share, first);
+      // With one group or one element, no move exists that a method could try.
+      run.optimal = part.groups.length === 1 || part.elements.length === 0;
+      return { part, run, task: method(run) };
+    });
+    this.running = this.lanes.filter(({ run }) => !run.optimal);
+    const parts = sum(this.lanes.map(({ run }) => run.best));
+    const whole = problem.zones ? score(problem, this.bestGroups()) : parts;
+    this.offset = {
+      objective: whole.objective - parts.objective,
+      broken: whole.broken - parts.broken,
+    };
+  }
+
+  /** Works for about this long, and takes a sample. Returns false once the search is over. */
+  advance(milliseconds: number): boolean {
+    const until = this.clock() + milliseconds;
+    do this.iterate();
+    while (this.isRunning() && this.clock() < until);
+    this.samples.push(this.sample());
+    return this.isRunning();
+  }
+
+  progress(): Progress {
+    const { samples } = this;
+    this.samples = [];
+    const { best, seconds } = this.sample();
+    return { ...best, groups: this.bestGroups(), seconds, samples };
+  }
+
+  /** The best so far, scored from scratch. */
+  result(): Result {
+    const runs = this.lanes.map(({ run }) => run);
+    const groups = this.bestGroups();
+    const exact = score(this.problem, groups);
+    const optimal = runs.every((run) => run.optimal);
+    const bounds = runs.map((run) => (run.optimal ? run.best.objective : (run.bound ?? NaN)));
+    const bound = bounds.reduce((total, part) => total + part, this.offset.objective);
+    return {
+      ...exact,
+      groups,
+      seconds: this.seconds(),
+      optimal,
+      bound: optimal ? exact.objective : Number.isNaN(bound) ? null : bound,
+    };
+  }
+
+  private isRunning(): boolean {
+    return this.running.length > 0 && this.budget.spent < 1;
+  }
+
+  /** Gives one iteration's work to the zone that is furthest behind. */
+  private iterate(): void {
+    if (!this.isRunning()) return;
+    const lag = ({ run }: Lane): number => run.work / run.share;
+    const lane = this.running.reduce((behind, other) =>
+      lag(other) < lag(behind) ? other : behind,
+    );
+    const { run, task } = lane;
+    const before = run.work;
+    let ended = false;
+    while (!ended && run.work - before < WORK_PER_ITERATION) {
+      const step = task.next();
+      if (step.done) ended = true;
+      else run.work += Math.max(1, step.value);
+    }
+    // Offered by the work done and never by the clock, so that a seed repeats its result.
+    if (run.current) run.offer(run.current);
+    ended ||= run.optimal || (!this.budget.limited && !run.endsItself && hasStalled(run));
+    if (ended) this.running.splice(this.running.indexOf(lane), 1);
+
+    this.work += run.work - before;
+    const { seconds, iterations } = this.options;
+    this.budget.spent = Math.max(
+      seconds === undefined ? 0 : seconds > 0 ? this.seconds() / seconds : 1,
+      iterations === undefined ? 0 : this.work / Math.max(1, iterations * WORK_PER_ITERATION),
+    );
+  }
+
+  private seconds(): number {
+    return (this.clock() - this.started) / 1000;
+  }
+
+  private sample(): Sample {
+    const runs = this.lanes.map(({ run }) => run);
+    return {
+      seconds: this.seconds(),
+      best: sum([this.offset, ...runs.map((run) => run.best)]),
+      current: sum([this.offset, ...runs.map((run) => run.current ?? run.best)]),
+      k: (this.running.at(0) ?? this.lanes[0]).run.k,
+    };
+  }
+
+  private bestGroups(): Int32Array {
+    const groups = new Int32Array(this.problem.count);
+    for (const { part, run } of this.lanes) pasteInto(groups, part, run.best.groups);
+    return groups;
+  }
+}
+
+/** Runs a search to its end on this thread. */
+export function solve(problem: Problem, options: SearchOptions, clock: Clock): Result {
+  const search = new Search(problem, options, clock);
+  search.advance(Infinity);
+  return search.result();
+}

@@ -1,0 +1,84 @@
+import { wrap, type Endpoint } from 'comlink';
+import type { Progress, Result, SearchOptions } from '../solver/options.ts';
+import { isBetter, ProblemError, type Problem, type Solution } from '../solver/problem.ts';
+import type { SearchService } from './search-service.ts';
+
+export interface SearchWorker {
+  readonly endpoint: Endpoint;
+  terminate(): void;
+}
+
+/** Starts a worker that exposes a `SearchService`, and calls `onDeath` if it fails. */
+export type Spawn = (onDeath: (cause: string) => void) => SearchWorker;
+
+export interface PoolOptions extends SearchOptions {
+  readonly workers: number;
+  /** Stops at once. The search then resolves with the best so far. */
+  readonly signal?: AbortSignal;
+  /** Called about 20 times a second, each time with a legal solution no worse than the last. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** A worker failed. The last progress report still stands. */
+export class WorkerDied extends Error {
+  override readonly name = 'WorkerDied';
+}
+
+const SLICE_MILLISECONDS = 50;
+
+function bestOf<T extends Solution>(solutions: readonly T[]): T {
+  return solutions.reduce((best, other) => (isBetter(other, best) ? other : best));
+}
+
+/** An error keeps its name across a worker's edge, but not its class. */
+function revive(error: unknown): Error {
+  if (!(error instanceof Error)) return new WorkerDied(String(error));
+  if (error instanceof WorkerDied) return error;
+  return new (error.name === 'ProblemError' ? ProblemError : WorkerDied)(error.message);
+}
+
+/**
+ * Runs one search on a pool of workers, which live for that search alone. Resolves with null only
+ * when it is stopped before any worker has answered.
+ */
+export async function searchInPool(
+  spawn: Spawn,
+  problem: Problem,
+  { workers, signal, onProgress, ...options }: PoolOptions,
+): Promise<Result | null> {
+  const pool: SearchWorker[] = [];
+  let leader: Progress | null = null;
+  let over = false;
+
+  async function drive(worker: SearchWorker, stream: number): Promise<Result> {
+    const service = wrap<SearchService>(worker.endpoint);
+    let step = { progress: await service.start(problem, options, stream), result: null } as Awaited<
+      ReturnType<typeof service.advance>
+    >;
+    for (;;) {
+      const { progress, result } = step;
+      if (!leader || isBetter(progress, leader)) leader = progress;
+      // The chart follows the first worker's search, under the whole pool's best.
+      if (stream === 0 && !over) {
+        onProgress?.({ ...leader, seconds: progress.seconds, samples: progress.samples });
+      }
+      if (result) return result;
+      step = await service.advance(SLICE_MILLISECONDS);
+    }
+  }
+
+  try {
+    return await new Promise<Result | null>((resolve, reject) => {
+      const stop = (): void => resolve(leader && { ...leader, optimal: false, bound: null });
+      if (signal?.aborted) return stop();
+      signal?.addEventListener('abort', stop, { once: true });
+      while (pool.length < workers) pool.push(spawn((cause) => reject(new WorkerDied(cause))));
+      Promise.all(pool.map(drive)).then((results) => resolve(bestOf(results)), reject);
+    });
+  } catch (error) {
+    throw revive(error);
+  } finally {
+    over = true;
+    for (const worker of pool) worker.terminate();
+  }
+}
