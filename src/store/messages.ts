@@ -1,0 +1,39 @@
+import { create } from 'zustand';
+
+export interface ToastOptions {
+  /** A `bad` toast stays until it is dismissed. */
+  readonly tone?: 'info' | 'good' | 'warn' | 'bad';
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+export interface Toast extends ToastOptions {
+  readonly id: number;
+  readonly text: string;
+}
+
+interface Messages {
+  readonly toasts: readonly Toast[];
+  readonly announcement: { readonly id: number; readonly text: string } | null;
+}
+
+const MOST_TOASTS = 3;
+let nextId = 0;
+
+export const useMessages = create<Messages>(() => ({ toasts: [], announcement: null }));
+
+/** Shows a passing message, which screen readers speak too. */
+export function toast(text: string, options: ToastOptions = {}): void {
+  useMessages.setState(({ toasts }) => {
+    const others = toasts.filter((other) => other.text !== text);
+    return { toasts: [...others, { ...options, id: nextId++, text }].slice(-MOST_TOASTS) };
+  });
+}
+
+export function dismissToast(id: number): void {
+  useMessages.setState(({ toasts }) => ({ toasts: toasts.filter((one) => one.id !== id) }));
+}
+
+/** Tells screen readers what others can see for themselves. */
+export function announce(text: string): void {
+  useMessages.setState({ announcement: { id: nextId++, text } });
+}

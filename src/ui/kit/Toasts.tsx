@@ -1,0 +1,60 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { dismissToast, useMessages, type Toast } from '../../store/messages.ts';
+import { Button } from './Button.tsx';
+import { Notice } from './Notice.tsx';
+import { useOpenDialogs } from './open-dialogs.ts';
+import styles from './Toasts.module.css';
+
+const SHOWN_MILLISECONDS = 6000;
+
+function ToastView({ id, text, tone, action }: Toast): ReactNode {
+  const [held, setHeld] = useState(false);
+  const dismiss = (): void => dismissToast(id);
+
+  useEffect(() => {
+    if (held || tone === 'bad') return undefined;
+    const timer = setTimeout(() => dismissToast(id), SHOWN_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [id, held, tone]);
+
+  const button = action && (
+    <Button
+      size="sm"
+      onClick={() => {
+        dismiss();
+        action.run();
+      }}
+    >
+      {action.label}
+    </Button>
+  );
+  const hold = (): void => setHeld(true);
+  const release = (): void => setHeld(false);
+  return (
+    <div onPointerEnter={hold} onPointerLeave={release} onFocus={hold} onBlur={release}>
+      <Notice tone={tone} actions={button} onDismiss={dismiss} className={styles.toast}>
+        {text}
+      </Notice>
+    </div>
+  );
+}
+
+/** Shows `toast` messages and speaks `announce` ones. */
+export function Toasts(): ReactNode {
+  const { toasts, announcement } = useMessages();
+  const dialog = useOpenDialogs(({ stack }) => stack.at(-1));
+  return createPortal(
+    <div aria-live="polite" className={styles.toasts}>
+      {toasts.map((one) => (
+        <ToastView key={one.id} {...one} />
+      ))}
+      {announcement && (
+        <p key={announcement.id} className="visually-hidden">
+          {announcement.text}
+        </p>
+      )}
+    </div>,
+    dialog ?? document.body,
+  );
+}
