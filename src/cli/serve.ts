@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
 import { wholeNumber } from './numbers.ts';
+import { HEADER_POLICY } from './security-policy.ts';
 import { UsageError } from './usage-error.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -29,7 +30,12 @@ export function addServe(program: Command): void {
     .option('--no-open', 'do not open a browser')
     .action(async (flags: { port: number; open: boolean }) => {
       const app = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
-      const port = await listen(createServer(sirv(app, { dev: true, etag: true })), flags.port);
+      const files = sirv(app, {
+        dev: true,
+        etag: true,
+        setHeaders: (response) => response.setHeader('Content-Security-Policy', HEADER_POLICY),
+      });
+      const port = await listen(createServer(files), flags.port);
       const url = `http://${LOOPBACK}:${port}/`;
       console.log(`Motley is at ${url}`);
       // Without a desktop there is no browser to open, and the printed address is enough.
