@@ -24,6 +24,8 @@ export interface Round {
   readonly teams: readonly Team[];
   /** Left out of the search. */
   readonly absent: readonly StudentKey[];
+  /** A fingerprint of the set-up that the teams were formed with. */
+  readonly formedWith?: string;
 }
 
 export interface SizeRange {

@@ -1,0 +1,85 @@
+import type { Roster } from '../roster/roster.ts';
+import type { Distance, PairValues } from '../solver/pair-values.ts';
+import { createCache } from './cache.ts';
+import type { Classroom, Round } from './classroom.ts';
+import { columnNamed } from './columns.ts';
+import type { GoalKind } from './goals/goal-kind.ts';
+import { GOAL_NAMES, GOALS } from './goals/index.ts';
+import { sumOf } from './lists.ts';
+import { resolveRules } from './rules/index.ts';
+import { presence } from './students.ts';
+
+// These are in units of `Objective.unit`, and were tuned with test/measure/class-quality.ts.
+const SIZE_PULL = 0.1;
+const PAIRING_PULL = 10;
+
+/** What the goals are worth, over the whole roster: element i is student i. */
+export interface Objective {
+  readonly pairs: PairValues & { readonly kind: 'distances' };
+  readonly sizePull: number;
+  /** About what a typical pair of teammates is worth. */
+  readonly unit: number;
+}
+
+interface Part extends Pick<Distance, 'features'> {
+  readonly kind: GoalKind;
+  readonly weight: number;
+}
+
+function partsOf(roster: Roster, round: Round): Part[] {
+  const present = presence(roster, round);
+  return GOAL_NAMES.flatMap((name) => {
+    const kind = GOALS[name];
+    const columns = round.goals.flatMap((goal) => {
+      const column = goal.kind === name && goal.weight > 0 && columnNamed(roster, goal.column);
+      const features = column ? kind.features(column, present, goal.weight) : [];
+      return features.length > 0 ? { features, weight: goal.weight } : [];
+    });
+    const features = columns.flatMap((column) => column.features);
+    const weight = sumOf(columns, (column) => column.weight);
+    return features.length > 0 ? { kind, features, weight } : [];
+  });
+}
+
+/** A distance that is worth `factor` to each pair whose codes differ. */
+export function separation(codes: Int32Array, factor: number): Distance {
+  return { shape: 'squared', factor, features: [{ kind: 'code', codes, scale: 1, missing: 1 }] };
+}
+
+/** "Never alone" would be content with one team that holds them all. This spreads them in pairs. */
+function pairing(classroom: Classroom, round: Round, factor: number): Distance[] {
+  const matched = new Set(round.goals.filter(({ kind }) => kind === 'match').map((g) => g.column));
+  return resolveRules(classroom, round).flatMap((resolved) =>
+    resolved.kind === 'never-alone' && !matched.has(resolved.rule.column)
+      ? separation(Int32Array.from(resolved.marks), factor)
+      : [],
+  );
+}
+
+function buildObjective(classroom: Classroom, round: Round): Objective {
+  const parts = partsOf(classroom.roster, round);
+  const mixed = parts.find(({ kind }) => kind.shape === 'euclidean')?.weight;
+  // The slope of the square root at a typical pair, which puts squared goals on mixing's scale.
+  const slope = mixed ? 1 / (2 * Math.sqrt(mixed)) : 1;
+  const unit = 2 * slope * sumOf(parts, ({ weight }) => weight) || 1;
+  const distances = parts.map(({ kind: { shape, strength }, features }) => ({
+    shape,
+    factor: shape === 'squared' ? strength * slope : strength,
+    features,
+  }));
+  return {
+    pairs: {
+      kind: 'distances',
+      distances: [...distances, ...pairing(classroom, round, PAIRING_PULL * unit)],
+    },
+    sizePull: SIZE_PULL * unit,
+    unit,
+  };
+}
+
+const cache = createCache<Objective>();
+
+export function objectiveOf(classroom: Classroom, round: Round): Objective {
+  const inputs = [classroom.roster, round.absent, round.rules];
+  return cache(round.goals, inputs, () => buildObjective(classroom, round));
+}

@@ -1,0 +1,95 @@
+import type { Column, Value } from '../../roster/roster.ts';
+import { bitCount } from '../../solver/bits.ts';
+import { answersIn, columnNamed, gridParts } from '../columns.ts';
+import { counted, listed } from '../wording.ts';
+import { keeping, namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+
+export interface FreeTimes {
+  /** One label per bit, such as "Monday 9AM". */
+  readonly slots: readonly string[];
+  /** Words per student in `bits`. */
+  readonly words: number;
+  /** When each student is free. One who gave no answer is free at every time. */
+  readonly bits: Uint32Array;
+  readonly needed: number;
+}
+
+/** A column in which few students list several times may have been read as plain answers. */
+function timesIn(column: Column, value: Value): readonly string[] {
+  if (column.kind === 'multi') return answersIn(value);
+  const times = answersIn(value).flatMap((answer) => answer.split(/[;,|\n]/));
+  return times.map((time) => time.trim()).filter(Boolean);
+}
+
+/** Every column of a grid offers the same times, whether or not anyone ticked them that day. */
+function timesOffered(columns: readonly Column[]): Map<string, { label: string; at: number }> {
+  const times = new Map<string, { label: string; at: number }>();
+  for (const column of columns) {
+    for (const label of column.values.flatMap((value) => timesIn(column, value))) {
+      const key = label.toLowerCase();
+      if (!times.has(key)) times.set(key, { label, at: times.size });
+    }
+  }
+  return times;
+}
+
+function freeTimes(columns: readonly Column[], students: number, rule: RuleOf<'meet'>): FreeTimes {
+  const times = timesOffered(columns);
+  const slots = columns.flatMap(({ header }) => {
+    const day = columns.length > 1 ? `${gridParts(header)?.row ?? header} ` : '';
+    return Array.from(times.values(), ({ label }) => day + label);
+  });
+  const words = Math.ceil(slots.length / 32);
+  const always = new Uint32Array(words);
+  for (const slot of slots.keys()) always[slot >>> 5] |= 1 << slot;
+
+  const bits = new Uint32Array(students * words);
+  for (let student = 0; student < students; student++) {
+    const own = bits.subarray(student * words, (student + 1) * words);
+    columns.forEach((column, day) => {
+      for (const time of timesIn(column, column.values[student])) {
+        const slot = day * times.size + (times.get(time.toLowerCase())?.at ?? 0);
+        own[slot >>> 5] |= 1 << slot;
+      }
+    });
+    if (rule.lists === 'busy' || !own.some(Boolean)) own.set(own.map((w, at) => w ^ always[at]));
+  }
+  return { slots, words, bits, needed: slots.length > 0 ? rule.slots : 0 };
+}
+
+/** How many times all of these students are free. */
+export function sharedTimes({ words, bits }: FreeTimes, students: readonly number[]): number {
+  let shared = 0;
+  for (let word = 0; word < words; word++) {
+    shared += bitCount(students.reduce((common, at) => common & bits[at * words + word], -1));
+  }
+  return shared;
+}
+
+export const meet: RuleKind<RuleOf<'meet'>, FreeTimes> = {
+  resolve(rule, { roster }) {
+    const columns = rule.columns.flatMap((header) => columnNamed(roster, header) ?? []);
+    return freeTimes(columns, roster.students.length, rule);
+  },
+  demand({ words, bits, needed }, demands) {
+    if (needed > 0) demands.add({ kind: 'shared-bits', words, bits, needed });
+  },
+  judge(facts, { roster, name, members }) {
+    const shared = sharedTimes(facts, members);
+    if (shared >= facts.needed) return [];
+    const fault =
+      shared === 0
+        ? 'no meeting time'
+        : `only ${shared} of the ${facts.needed} meeting times needed`;
+    return [
+      { sentence: `${name} (${namesOf(roster, members)}) shares ${fault}.`, students: members },
+    ];
+  },
+  describe({ columns, lists, slots }) {
+    const questions = columns.map((header) => gridParts(header)?.question ?? header);
+    const source = listed(columns.length > 1 ? [...new Set(questions)] : columns);
+    return `Share ${counted(slots, 'meeting time')}, from ${lists} times in “${source}”`;
+  },
+  prune: (rule, roster) =>
+    keeping(rule, 'columns', (header) => Boolean(columnNamed(roster, header)), 1),
+};

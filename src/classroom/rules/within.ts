@@ -1,0 +1,39 @@
+import { coded, columnNamed } from '../columns.ts';
+import { groupBy } from '../lists.ts';
+import { listed } from '../wording.ts';
+import { namesOf, type Breach, type TeamView } from './rule-kind.ts';
+
+/** "Keep within" is part of a round's set-up, but it is unmet in the way that a rule is. */
+export interface WithinRule {
+  readonly id: 'within';
+  readonly kind: 'within';
+  readonly column: string;
+}
+
+export function judgeWithin({ roster, round, present, name, members }: TeamView): Breach[] {
+  const column = columnNamed(roster, round.within);
+  if (!column) return [];
+  const { codes, labels } = coded(column);
+  const label = (code: number): string => (code < 0 ? 'blank' : labels[code]);
+
+  if (members.length === 1) {
+    const [student] = members;
+    const hasPeer = codes.some(
+      (code, at) => code === codes[student] && at !== student && present[at],
+    );
+    if (hasPeer) return [];
+    const cause = `nobody else has ${label(codes[student])} under “${column.header}”`;
+    return [
+      { sentence: `${namesOf(roster, members)} is alone in ${name}: ${cause}.`, students: members },
+    ];
+  }
+
+  const parts = [...groupBy(members, (student) => codes[student])];
+  if (parts.length === 1) return [];
+  const [, ...strays] = parts.sort(([, a], [, b]) => b.length - a.length);
+  const spans = listed(
+    parts.map(([code, students]) => `${label(code)} (${namesOf(roster, students)})`),
+  );
+  const sentence = `${name} should keep within “${column.header}”, but spans ${spans}.`;
+  return [{ sentence, students: strays.flatMap(([, students]) => students) }];
+}

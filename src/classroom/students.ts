@@ -1,0 +1,47 @@
+import type { Roster, StudentKey } from '../roster/roster.ts';
+import { createCache } from './cache.ts';
+import type { Round } from './classroom.ts';
+import { groupBy } from './lists.ts';
+
+// Across this folder a student given as a number is a position in `Roster.students`.
+
+const indexCache = createCache<ReadonlyMap<StudentKey, number>>();
+const labelCache = createCache<readonly string[]>();
+const presenceCache = createCache<Uint8Array>();
+
+export function studentIndex({ students }: Roster): ReadonlyMap<StudentKey, number> {
+  return indexCache(students, [], () => new Map(students.map(({ key }, at) => [key, at])));
+}
+
+/** The positions of those keys that are in the roster, each once. */
+export function positionsOf(roster: Roster, keys: readonly StudentKey[]): number[] {
+  const index = studentIndex(roster);
+  return [...new Set(keys)].flatMap((key) => index.get(key) ?? []);
+}
+
+/** Each student's name, with an id, an email or a number added where two share it. */
+export function studentLabels({ students }: Roster): readonly string[] {
+  return labelCache(students, [], () => {
+    const labels = students.map(({ name }) => name);
+    for (const namesakes of groupBy(labels.keys(), (at) => labels[at].toLowerCase()).values()) {
+      if (namesakes.length === 1) continue;
+      const detail = (['id', 'email'] as const).find((field) => {
+        const details = new Set(namesakes.map((at) => students[at][field]));
+        return details.size === namesakes.length && !details.has(null);
+      });
+      for (const at of namesakes) {
+        labels[at] += ` (${(detail && students[at][detail]) ?? `no. ${at + 1}`})`;
+      }
+    }
+    return labels;
+  });
+}
+
+/** 1 for each student who is not absent. */
+export function presence(roster: Roster, { absent }: Round): Uint8Array {
+  return presenceCache(absent, [roster.students], () => {
+    const present = new Uint8Array(roster.students.length).fill(1);
+    for (const student of positionsOf(roster, absent)) present[student] = 0;
+    return present;
+  });
+}

@@ -1,0 +1,12 @@
+/** "1 team", "1,200 teams". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
+}
+
+/** "Ada, Bo and Cy". A list longer than `most` ends in "and 12 more". */
+export function listed(items: readonly string[], joint = 'and', most = 8): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  if (shown.length < 2) return shown.join('');
+  return `${shown.slice(0, -1).join(', ')} ${joint} ${shown[shown.length - 1]}`;
+}
