@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addLp } from './lp.ts';
 import { addServe } from './serve.ts';
+import { addSolve } from './solve.ts';
 
 /** Errors whose message is written for the user, by name. */
 const BAD_INPUT = new Set([
@@ -20,6 +22,8 @@ const program = new Command('motley')
   .exitOverride();
 
 addServe(program);
+addSolve(program);
+addLp(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -4,13 +4,16 @@ import { gcTabu } from './construct/gc-tabu.ts';
 import { gc } from './construct/gc.ts';
 import { randomConstruction } from './construct/random.ts';
 import { wj } from './construct/wj.ts';
+import { exact } from './exact/exact.ts';
 import { descent } from './improve/descent.ts';
 import type { Improvement } from './improve/improvement.ts';
 import { bi, fi, lc, lcw } from './improve/pivots.ts';
+import { rebuild } from './improve/rebuild.ts';
 import { tabu } from './improve/tabu.ts';
 import type { SearchOptions } from './options.ts';
 import { ProblemError } from './problem.ts';
 import type { Method } from './run.ts';
+import { lsga } from './strategies/lsga.ts';
 import { multistart } from './strategies/multistart.ts';
 import { oscillation } from './strategies/oscillation.ts';
 import type { Strategy } from './strategies/strategy.ts';
@@ -31,6 +34,7 @@ export const IMPROVEMENTS: Record<string, Improvement> = {
   't-lcw': tabu(lcw),
   't-bi': tabu(bi),
   't-fi': tabu(fi),
+  'arani-lotfi': rebuild,
 };
 
 function pick<T>(list: Record<string, T>, kind: string, name: string): T {
@@ -54,6 +58,10 @@ export const METHODS: Record<string, Method> = {
   so,
   't-lcw': combine(multistart, 'gc', 't-lcw'),
   lcw: combine(multistart, 'random', 'lcw'),
+  lsga: combine(lsga, 'random', 'bi'),
+  'arani-lotfi': combine(multistart, 'random', 'arani-lotfi'),
+  multistart: combine(multistart, 'gc', 't-lcw'),
+  exact: exact(so),
 };
 
 /** The method that the options name. `auto` has no parts to replace, so naming one means `so`. */

@@ -6,11 +6,11 @@ export function snapshot({ objective, broken, groupOf }: Grouping): Solution {
   return { objective, broken, groups: groupOf.slice() };
 }
 
-/** Runs a task that takes the grouping apart. The live chart is not shown the pieces. */
-export function* unwatched(run: Run, task: Task): Task {
+/** Runs tasks that take the grouping apart. The live chart is not shown the pieces. */
+export function* unwatched(run: Run, ...tasks: Task[]): Task {
   const { current } = run;
   run.current = null;
-  yield* task;
+  for (const task of tasks) yield* task;
   run.current = current;
 }
 

@@ -29,7 +29,8 @@ export function tabu(pivot: Pivot): Improvement {
       const permit: Permit = (element, to, price) =>
         barredUntil[to * count + element] < iteration || isNewBest(price);
       const bar = (element: number): void => {
-        if (element !== NOBODY) barredUntil[groupOf[element] * count + element] = iteration + tenure;
+        if (element !== NOBODY)
+          barredUntil[groupOf[element] * count + element] = iteration + tenure;
       };
       const moves = new Neighbourhood(grouping, k, permit);
       barredUntil.fill(0);

@@ -18,7 +18,8 @@ export function* oscillation(run: Run, parts: Parts): Task {
       yield* improve(k); // 4
       yield* repair(grouping, run.random); // 5
       const next = yield* improve(0);
-      if (isBetter(next, s)) [s, k] = [next, 1]; // 6
+      if (isBetter(next, s))
+        [s, k] = [next, 1]; // 6
       else k++;
     }
   }
