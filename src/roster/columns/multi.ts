@@ -1,0 +1,97 @@
+import { tally, total, type Tally } from '../tally.ts';
+import { plainWords } from '../text.ts';
+import { levelKey } from './levels.ts';
+
+/** Each distinct answer's options. */
+export type Options = ReadonlyMap<string, readonly string[]>;
+
+const WEEKDAYS = [
+  'mon|monday|lunes|lundi|montag|segunda',
+  'tue|tues|tuesday|martes|mardi|dienstag|terca',
+  'wed|wednesday|miercoles|mercredi|mittwoch|quarta',
+  'thu|thur|thurs|thursday|jueves|jeudi|donnerstag|quinta',
+  'fri|friday|viernes|vendredi|freitag|sexta',
+  'sat|saturday|sabado|samedi|samstag',
+  'sun|sunday|domingo|dimanche|sonntag',
+].map((names) => new RegExp(`^(?:${names})(?: |$)`));
+
+/** From 0 for Monday; -1 for an option that starts with no day. */
+export function weekdayOf(option: string): number {
+  const words = plainWords(option);
+  return WEEKDAYS.findIndex((day) => day.test(words));
+}
+
+function isTimeSlot(option: string): boolean {
+  return /^\d/.test(option) || weekdayOf(option) >= 0;
+}
+
+function splitAll(answers: Tally, separator: RegExp): Map<string, string[]> {
+  return new Map(
+    [...answers.keys()].map((text) => [text, text.split(separator).map((part) => part.trim()).filter((part) => part !== '')]),
+  );
+}
+
+/**
+ * Mends options that hold a comma themselves. A part continues the one before if it never starts
+ * an answer and either the two are never seen apart, or it is in lower case among capitals.
+ */
+function rejoin(split: Options): Options {
+  const lists = [...split.values()];
+  const seen = tally(lists.flat());
+  const starts = new Set(lists.map((parts) => parts[0]));
+  const pairs = tally(lists.flatMap((parts) => parts.slice(1).map((part, at) => `${parts[at]}\n${part}`)));
+  const startKeys = new Set([...starts].filter(Boolean).map(levelKey));
+  const capitalised = [...starts].every((part) => !/^\p{Ll}/u.test(part));
+  const continues = (before: string, part: string): boolean => {
+    if (startKeys.has(levelKey(part)) || isTimeSlot(part)) return false;
+    if (capitalised && /^\p{Ll}/u.test(part) && !/^\p{Ll}+\p{Lu}/u.test(part)) return true;
+    const together = pairs.get(`${before}\n${part}`);
+    return together === seen.get(before) && together === seen.get(part) && (together ?? 0) > 1;
+  };
+  return new Map(
+    [...split].map(([text, parts]) => {
+      const options: string[] = [];
+      parts.forEach((part, at) => {
+        if (at > 0 && continues(parts[at - 1], part)) options[options.length - 1] += `, ${part}`;
+        else options.push(part);
+      });
+      return [text, options];
+    }),
+  );
+}
+
+/** Splits on the one separator that the column uses. Commas inside brackets never split. */
+export function splitOptions(answers: Tally): Options {
+  const texts = [...answers.keys()];
+  if (texts.some((text) => /[;|]/.test(text))) return splitAll(answers, /[;|]/);
+  const tight = /,(?! )(?![^()]{0,200}\))/;
+  const spaced = splitAll(answers, /,(?![^()]{0,200}\))/);
+  const tightCount = texts.filter((text) => tight.test(text)).length;
+  // Where a bare comma parts the options, a comma and a space belong to an option.
+  if (tightCount > 0) {
+    const split = splitAll(answers, tight);
+    const alone = new Set([...split.values()].flat().map(levelKey));
+    const isList = (option: string): boolean => option.includes(', ') && option.split(', ').some((part) => alone.has(levelKey(part)));
+    if (![...split.values()].flat().some(isList)) return split;
+  }
+  return rejoin(spaced);
+}
+
+/** Whether the answers are lists that draw on a shared set of options. */
+export function areLists(answers: Tally): boolean {
+  if (total(answers, (text) => /[;|,]/.test(text)) === 0) return false;
+  const split = splitOptions(answers);
+  const lists = [...split.values()].map((options) => options.map(levelKey));
+  const long = lists.filter((options) => options.length > 1);
+  if (long.length === 0) return false;
+  const options = new Set(lists.flat());
+  if ([...split.values()].every((list) => list.every((option) => weekdayOf(option) >= 0))) return true;
+  let picks = 0;
+  for (const [text, list] of split) picks += list.length * (answers.get(text) ?? 0);
+  if (options.size > 200 || picks < 1.3 * options.size) return false;
+  if ([...answers.keys()].some((text) => /[;|]/.test(text))) return true;
+  // In "Austin, TX" no part ever changes place or stands alone.
+  const firsts = new Set(lists.map((list) => list[0]));
+  const alone = new Set(lists.filter((list) => list.length === 1).flat());
+  return long.some((list) => list.some((option, at) => (at > 0 ? firsts : alone).has(option)));
+}

@@ -1,0 +1,17 @@
+import { share } from '../tally.ts';
+import { isEmail } from '../text.ts';
+import { BOOKKEEPING, type Platform } from './platform.ts';
+
+const TIMESTAMP = /^(?:Time ?stamp|Marca temporal|Marca de tiempo|Horodateur|Horodatage|Zeitstempel|Carimbo de data\/hora|Informazioni cronologiche|Tijdstempel)$/i;
+
+export const googleForms: Platform = {
+  name: 'google-forms',
+  title: 'Google Forms',
+  recognises: (headers) => TIMESTAMP.test(headers[0]),
+  column(_header, position, { answers }) {
+    if (position === 0) return BOOKKEEPING;
+    // The collected address is headed "Username", but it is no platform's login.
+    return position === 1 && share(answers, isEmail) > 0.6 ? { kind: 'email', role: null } : null;
+  },
+  submittedAt: 0,
+};

@@ -1,0 +1,44 @@
+import type { Column, ColumnRole, Student } from './roster.ts';
+
+/** What a student is apart from their cells. */
+export type Seat = Pick<Student, 'key' | 'row'>;
+
+const ID_ROLES: readonly (ColumnRole | null)[] = ['student-id', 'username', 'canvas-id', null];
+
+function firstText(columns: readonly Column[], index: number): string | null {
+  for (const { values } of columns) {
+    const value = values[index];
+    if (typeof value === 'string') return value;
+  }
+  return null;
+}
+
+/** Each student's name, id and email, from the columns of those kinds. */
+export function nameStudents(seats: readonly Seat[], columns: readonly Column[]): Student[] {
+  const withRole = (role: ColumnRole): Column[] => columns.filter((column) => column.kind === 'name' && column.role === role);
+  const [whole, first, last] = [withRole('full-name'), withRole('first-name'), withRole('last-name')];
+  // Spanish rosters give two surnames a column each.
+  const surnames = last.every(({ header }) => /apellido/i.test(header)) ? last.map((column) => [column]) : [last];
+  const emails = columns.filter(({ kind }) => kind === 'email');
+  const ids = ID_ROLES.flatMap((role) => columns.filter((column) => column.kind === 'id' && column.role === role));
+  const mainId = ids.filter(({ values }) => values.some((value) => value !== null)).slice(0, 1);
+
+  return seats.map(({ key, row }, index) => {
+    const parts = [first, ...surnames].map((part) => firstText(part, index)).filter((part) => part !== null);
+    const email = firstText(emails, index);
+    const anyId = firstText(ids, index);
+    const numbered = `Student ${mainId.at(0)?.role === null && anyId !== null ? anyId : index + 1}`;
+    const known = parts.length > 1 ? parts.join(' ') : (firstText(whole, index) ?? parts.at(0));
+    const name = known ?? (mainId.at(0)?.role === null ? null : anyId) ?? email ?? numbered;
+    return { key, name, id: firstText(mainId, index), email, ...(row !== undefined && { row }) };
+  });
+}
+
+/** A key that is not in `taken`, which it then joins. */
+export function claimKey(row: number | undefined, taken: Set<string>): string {
+  const stem = row === undefined ? 'added' : `r${row}`;
+  let key = stem;
+  for (let copy = taken.size; taken.has(key); copy++) key = `${stem}-${copy}`;
+  taken.add(key);
+  return key;
+}
