@@ -1,16 +1,24 @@
-const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
-const NEGATIVE_NUMBER = /^-\d+(?:[.,]\d+)?$/;
+/** A dash for "no grade", or a negative amount, which a spreadsheet reads as a number. */
+const HARMLESS = /^-(?:[.,]?\d[\d.,]*(?:e[+-]?\d+)?[ \u00a0]?%?)?$/i;
 
-function needsGuard(text: string): boolean {
-  return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text);
+const FORMULA_START = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+/** Whether a spreadsheet might run this cell of a CSV file. */
+export function looksLikeFormula(cell: string): boolean {
+  return FORMULA_START.test(cell) && !HARMLESS.test(cell);
 }
 
-/** Puts an apostrophe before text that a spreadsheet would run. */
-export function guardFormula(text: string): string {
-  return needsGuard(text) ? `'${text}` : text;
+/** Apostrophes that are there already are looked past, so that the guard can always be undone. */
+function needsGuard(cell: string): boolean {
+  return looksLikeFormula(cell.replace(/^'+/, ''));
+}
+
+/** Puts an apostrophe before a cell that a spreadsheet might run. */
+export function guardFormula(cell: string): string {
+  return needsGuard(cell) ? `'${cell}` : cell;
 }
 
 /** The exact inverse of `guardFormula`. */
-export function unguardFormula(text: string): string {
-  return text.startsWith("'") && needsGuard(text.slice(1)) ? text.slice(1) : text;
+export function unguardFormula(cell: string): string {
+  return cell.startsWith("'") && needsGuard(cell) ? cell.slice(1) : cell;
 }
