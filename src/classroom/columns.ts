@@ -23,6 +23,19 @@ export function distinctAnswers(column: Column): readonly string[] {
   });
 }
 
+const countCache = createCache<ReadonlyMap<string, number>>();
+
+/** How many students give each answer, in the order of `distinctAnswers`. */
+export function answerCounts(column: Column): ReadonlyMap<string, number> {
+  return countCache(column, [], () => {
+    const counts = new Map(distinctAnswers(column).map((answer) => [answer, 0]));
+    for (const value of column.values) {
+      for (const answer of answersIn(value)) counts.set(answer, (counts.get(answer) ?? 0) + 1);
+    }
+    return counts;
+  });
+}
+
 /** A column's whole values as numbers from 0, in natural order. A missing value is -1. */
 export interface Coded {
   readonly codes: Int32Array;

@@ -38,7 +38,7 @@ export function nameIndex({ students, columns }: Roster): NameIndex {
     students.forEach(({ id, email }, student) => {
       const handles = [id, email, usernames?.[student]].map((text) => text?.trim().toLowerCase());
       for (const handle of new Set(handles)) if (handle) append(byHandle, handle, student);
-      append(byName, nameKey(words[student]), student);
+      if (words[student].length > 0) append(byName, nameKey(words[student]), student);
       for (const fragment of new Set(words[student].flatMap(fragmentsOf))) {
         append(byFragment, fragment, student);
       }

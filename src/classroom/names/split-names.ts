@@ -1,7 +1,7 @@
 import type { Roster } from '../../roster/roster.ts';
 import { exactMatches, matchName } from './match-name.ts';
 
-const HARD_BREAK = /[;|/&+\t\r\n、，；]|\s(?:and|or)\s/i;
+const HARD_BREAK = /[;|/&\t\r\n、，；]|\s(?:and|or|\+)\s/i;
 
 /** Whether two pieces around a comma are one student's "Last, First". */
 function isOneName(roster: Roster, last: string, first: string): boolean {

@@ -43,3 +43,14 @@ export function describePlan(plan: SizePlan): string {
 export function describeCohorts(plan: SizePlan): string[] {
   return outcomesByCohort(plan).map(phrase);
 }
+
+/** Every team's size, the locked ones' too, in the order of the teams. */
+export function sizesOf(plan: SizePlan): SizeRange[] {
+  const waiting = outcomesByCohort(plan).map((sizes) => sizes.reverse());
+  const locked = plan.locked.map(({ members: { length } }) => ({ min: length, max: length }));
+  const sizes: SizeRange[] = [];
+  for (const { position, cohort, size } of plan.open) {
+    sizes.push(...locked.splice(0, position - sizes.length), waiting[cohort].pop() ?? size);
+  }
+  return [...sizes, ...locked];
+}

@@ -1,0 +1,66 @@
+import { ClipboardPaste, Plus } from 'lucide-react';
+import { lazy, useState, type ReactNode } from 'react';
+import type { Rule } from '../../classroom/classroom.ts';
+import { useRound } from '../../store/document.ts';
+import { Button, ErrorBoundary, Menu, MenuItem, MenuSeparator } from '../kit/index.ts';
+import { Offers } from './Offers.tsx';
+import { RULE_CHOICES } from './rule-choices.ts';
+import styles from './RuleList.module.css';
+import { RuleList } from './RuleList.tsx';
+import { Note, Section } from './Section.tsx';
+
+const RuleDialog = lazy(() => import('./rules/RuleDialog.tsx'));
+const PasteDialog = lazy(() => import('./rules/PasteDialog.tsx'));
+const AllRulesDialog = lazy(() => import('./rules/AllRulesDialog.tsx'));
+
+const MOST_SHOWN = 8;
+
+export function RulesSection(): ReactNode {
+  const { rules } = useRound();
+  const [editing, setEditing] = useState<Rule | Rule['kind'] | null>(null);
+  const [open, setOpen] = useState<'paste' | 'all' | null>(null);
+  // A rule about the whole class must not be lost among hundreds of pairs.
+  const general = rules.filter((rule) => 'column' in rule || 'columns' in rule);
+  const shown = [...new Set([...general, ...rules])].slice(0, MOST_SHOWN);
+
+  const add = (
+    <Menu label="Add a rule" text="Add rule" icon={Plus} variant="ghost" size="sm" align="end">
+      {Object.entries(RULE_CHOICES).map(([kind, { title, hint, icon }]) => (
+        <MenuItem
+          key={kind}
+          icon={icon}
+          hint={hint}
+          onSelect={() => setEditing(kind as Rule['kind'])}
+        >
+          {title}
+        </MenuItem>
+      ))}
+      <MenuSeparator />
+      <MenuItem icon={ClipboardPaste} onSelect={() => setOpen('paste')}>
+        Paste many rules
+      </MenuItem>
+    </Menu>
+  );
+  return (
+    <Section title="Rules" action={add}>
+      {rules.length === 0 ? (
+        <Note>Keep students apart or together, and more. Rules come before goals.</Note>
+      ) : (
+        <RuleList rules={shown} onEdit={setEditing} />
+      )}
+      {rules.length > shown.length && (
+        <Button variant="link" size="sm" className={styles.more} onClick={() => setOpen('all')}>
+          Show all {rules.length.toLocaleString('en-GB')} rules
+        </Button>
+      )}
+      <Offers />
+      <ErrorBoundary name="The rule editor">
+        {open === 'paste' && <PasteDialog onClose={() => setOpen(null)} />}
+        {open === 'all' && <AllRulesDialog onEdit={setEditing} onClose={() => setOpen(null)} />}
+      </ErrorBoundary>
+      <ErrorBoundary name="The rule editor">
+        {editing && <RuleDialog subject={editing} onClose={() => setEditing(null)} />}
+      </ErrorBoundary>
+    </Section>
+  );
+}
