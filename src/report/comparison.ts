@@ -1,0 +1,45 @@
+import type { Round } from '../classroom/classroom.ts';
+import type { Roster } from '../roster/roster.ts';
+import { gaugesOf, type Gauge } from './gauges.ts';
+import { seatingOf } from './seating.ts';
+
+const MOST_EXTRA_DECIMALS = 3;
+
+/** These teams beside random teams, on one column. */
+export interface Comparison {
+  readonly gauge: Gauge;
+  readonly figure: number;
+  readonly beatsRandom: boolean;
+}
+
+export function compareColumns(roster: Roster, round: Round): Comparison[] {
+  const { arrangement } = seatingOf(roster, round);
+  return gaugesOf(roster, round).map((gauge) => {
+    const { measure } = gauge;
+    const figure = measure.figure(arrangement);
+    const lead = (measure.better === 'higher' ? 1 : -1) * (figure - gauge.random());
+    // The mean of many random figures gathers more rounding than one does.
+    return { gauge, figure, beatsRandom: lead > 1000 * measure.tolerance + 1e-12 };
+  });
+}
+
+/** Whether the figure has reached its bound, which proves that no teams of these sizes beat it. */
+export function cannotBeImproved({ gauge, figure }: Comparison): boolean {
+  return Math.abs(figure - gauge.bound()) <= gauge.measure.tolerance;
+}
+
+/** The three figures as text, with enough decimals to show a gap that is left to the bound. */
+export function figureTexts(comparison: Comparison): Record<'these' | 'random' | 'best', string> {
+  const { gauge, figure } = comparison;
+  const { measure } = gauge;
+  const proven = cannotBeImproved(comparison);
+  const best = proven ? figure : gauge.bound();
+  let finer = 0;
+  const hidden = (): boolean => measure.format(figure, finer) === measure.format(best, finer);
+  while (!proven && finer < MOST_EXTRA_DECIMALS && hidden()) finer++;
+  return {
+    these: measure.format(figure, finer),
+    random: measure.format(gauge.random()),
+    best: measure.format(best, finer),
+  };
+}

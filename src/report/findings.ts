@@ -1,0 +1,50 @@
+import type { Classroom, Round } from '../classroom/classroom.ts';
+import { counted } from '../classroom/wording.ts';
+import { cannotBeImproved, compareColumns, figureTexts, type Comparison } from './comparison.ts';
+import { isolations, sectionOffer } from './offers.ts';
+import { verdictOf } from './verdict.ts';
+import { weakestTeam } from './weakest.ts';
+
+const MOST_COLUMNS = 8;
+const MOST_ISOLATIONS = 3;
+
+function columnLine(comparison: Comparison): string {
+  const { name, measure } = comparison.gauge;
+  const { these, random, best } = figureTexts(comparison);
+  const limit = cannotBeImproved(comparison)
+    ? 'cannot be improved at these team sizes'
+    : `best on paper: ${best}`;
+  return `  ${name}: ${measure.phrase(these)} (random teams: ${random}; ${limit}).`;
+}
+
+function quoted(argument: string): string {
+  return /^[\w=.,-]+$/.test(argument) ? argument : JSON.stringify(argument);
+}
+
+function offerLines({ roster }: Classroom, round: Round): string[] {
+  const alone = isolations(roster, round).filter(({ rule }) => rule.values.length === 1);
+  const lines = alone.slice(0, MOST_ISOLATIONS).map(({ sentence, rule }) => {
+    return `${sentence} To avoid that, add --never-alone ${quoted(`${rule.column}=${rule.values[0]}`)}`;
+  });
+  const section = sectionOffer(roster, round);
+  if (section)
+    lines.push(`${section.sentence} To avoid that, add --within ${quoted(section.header)}`);
+  return lines;
+}
+
+/** The report as lines of plain text, for `motley form`. Unmet rules are counted but not listed. */
+export function findings(classroom: Classroom, round: Round): string[] {
+  const { goals, rules } = verdictOf(classroom, round);
+  const comparisons = compareColumns(classroom.roster, round);
+  const unlisted = comparisons.length - MOST_COLUMNS;
+  const weakest = weakestTeam(classroom, round);
+  return [
+    `${goals} ${rules}`.trim(),
+    ...comparisons.slice(0, MOST_COLUMNS).map(columnLine),
+    ...(unlisted > 0 ? [`  And ${counted(unlisted, 'more column')}.`] : []),
+    ...(weakest
+      ? [`Weakest team: ${round.teams[weakest.position].name}. ${weakest.reasons.join(' ')}`]
+      : []),
+    ...offerLines(classroom, round),
+  ];
+}

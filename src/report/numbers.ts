@@ -1,0 +1,33 @@
+export function total(amounts: Iterable<number>): number {
+  let sum = 0;
+  for (const amount of amounts) sum += amount;
+  return sum;
+}
+
+/** The lowest `amount` among the items, or Infinity. Safe for lists too long to spread. */
+export function leastOf<T>(items: Iterable<T>, amount: (item: T) => number): number {
+  let least = Infinity;
+  for (const item of items) least = Math.min(least, amount(item));
+  return least;
+}
+
+/** The highest `amount` among the items, or -Infinity. */
+export function mostOf<T>(items: Iterable<T>, amount: (item: T) => number): number {
+  return -leastOf(items, (item) => -amount(item));
+}
+
+/** How often each item occurs, in order of first occurrence. */
+export function tally<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+export function pairsAmong(count: number): number {
+  return (count * (count - 1)) / 2;
+}
+
+/** `part / whole`, or 0 when there is no whole. */
+export function shareOf(part: number, whole: number): number {
+  return whole > 0 ? part / whole : 0;
+}

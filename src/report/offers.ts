@@ -1,0 +1,96 @@
+import type { Round, RuleBody } from '../classroom/classroom.ts';
+import { coded } from '../classroom/columns.ts';
+import { namesOf } from '../classroom/rules/rule-kind.ts';
+import { counted, listed } from '../classroom/wording.ts';
+import type { Column, Roster } from '../roster/roster.ts';
+import { seatingOf, type Seating } from './seating.ts';
+import { answersOf, countAnswers } from './values.ts';
+import { shortName } from './words.ts';
+
+/** Declining to answer is not an identity that anyone is alone in. */
+const NO_ANSWER =
+  /\b(prefer|rather|declined?|wish) (not|to)\b|^(unknown|not (stated|specified|given)|n\/?a)$/i;
+
+/** Students whom the teams leave alone in their gender or ethnicity, and the rule against that. */
+export interface Isolation {
+  readonly column: Column;
+  readonly students: readonly number[];
+  readonly sentence: string;
+  readonly rule: RuleBody & { readonly kind: 'never-alone' };
+}
+
+function aloneWith(column: Column, codes: ReadonlySet<number>, { teams }: Seating): number[] {
+  const { given } = answersOf(column);
+  return teams.flatMap((members) => {
+    const holders = members.filter((student) => given[student].some((code) => codes.has(code)));
+    // In a pair, being the only one is not being outnumbered.
+    return holders.length === 1 && members.length > 2 ? holders : [];
+  });
+}
+
+/** Each answer that several students give, and then together those that only one gives. */
+function groupsIn(column: Column, round: Round, seating: Seating): number[][] {
+  const ruled = new Set(
+    round.rules.flatMap((rule) =>
+      rule.kind === 'never-alone' && rule.column === column.header ? rule.values : [],
+    ),
+  );
+  const counts = countAnswers(column, seating.teams.flat()).filter(
+    ({ label }) => !ruled.has(label) && !NO_ANSWER.test(label),
+  );
+  const shared = counts.filter(({ count }) => count > 1).map(({ code }) => [code]);
+  const unique = counts.filter(({ count }) => count === 1).map(({ code }) => code);
+  return unique.length > 1 ? [...shared, unique] : shared;
+}
+
+const MOST_GROUPS = 20;
+
+function isolationsIn(roster: Roster, round: Round, column: Column): Isolation[] {
+  const seating = seatingOf(roster, round);
+  return groupsIn(column, round, seating)
+    .slice(0, MOST_GROUPS)
+    .flatMap((codes) => {
+      const students = aloneWith(column, new Set(codes), seating);
+      if (students.length === 0) return [];
+      const values = codes.map((code) => answersOf(column).labels[code]);
+      const value = `“${shortName(roster, column)}: ${listed(values, 'or', 4)}”`;
+      const sentence =
+        students.length === 1
+          ? `${namesOf(roster, students)} is the only one in their team with ${value}.`
+          : `${counted(students.length, 'student')} are each the only one in their team with ${value}.`;
+      const rule = { kind: 'never-alone', column: column.header, values } as const;
+      return { column, students, sentence, rule };
+    });
+}
+
+/** What a "never alone" rule would prevent, and none covers yet. The largest comes first. */
+export function isolations(roster: Roster, round: Round): Isolation[] {
+  return roster.columns
+    .filter(({ role, levels }) => (role === 'gender' || role === 'ethnicity') && levels.length > 1)
+    .flatMap((column) => isolationsIn(roster, round, column))
+    .sort((a, b) => b.students.length - a.students.length);
+}
+
+/** A section column that teams span, while they are kept within none. */
+export function sectionOffer(
+  roster: Roster,
+  round: Round,
+): { header: string; sentence: string } | null {
+  if (round.within !== null) return null;
+  const { teams } = seatingOf(roster, round);
+  for (const column of roster.columns) {
+    // Mixing the column says that the teacher means teams to span it.
+    const mixed = round.goals.some(
+      ({ column: own, kind }) => own === column.header && kind !== 'match',
+    );
+    if (column.role !== 'section' || mixed) continue;
+    const { codes } = coded(column);
+    const spanning = teams.filter((members) =>
+      members.some((at) => codes[at] !== codes[members[0]]),
+    );
+    if (spanning.length === 0) continue;
+    const who = counted(spanning.length, 'team has', 'teams have');
+    return { header: column.header, sentence: `${who} students from more than one section.` };
+  }
+  return null;
+}

@@ -1,0 +1,64 @@
+import type { Classroom, Round } from '../classroom/classroom.ts';
+import { presence } from '../classroom/students.ts';
+import { unmetRules } from '../classroom/unmet.ts';
+import { counted } from '../classroom/wording.ts';
+import { compareColumns, type Comparison } from './comparison.ts';
+import { seatingOf } from './seating.ts';
+
+/** The report in a line. Each part is whole sentences, or empty. */
+export interface Verdict {
+  /** "Grade: team averages within 0.6 (random teams: 11)." */
+  readonly goals: string;
+  /** "All rules met." */
+  readonly rules: string;
+  readonly rulesMet: boolean;
+}
+
+function headline({ gauge: { name, measure, random }, figure }: Comparison): string {
+  const these = measure.phrase(measure.format(figure));
+  return `${name}: ${these} (random teams: ${measure.format(random())}).`;
+}
+
+function tallyLine(comparisons: readonly Comparison[], other: '' | 'other '): string {
+  const { length } = comparisons;
+  const ahead = comparisons.filter(({ beatsRandom }) => beatsRandom).length;
+  const mixing = comparisons.every(({ gauge }) => gauge.goal.kind === 'mix');
+  const better = mixing ? 'Better mixed' : 'Better';
+  const columns =
+    length === 1
+      ? comparisons[0].gauge.name
+      : ahead > 0 && ahead < length
+        ? `${ahead} of ${length} ${other}columns`
+        : `${length === 2 ? 'both' : `all ${length}`} ${other}columns`;
+  return `${ahead > 0 ? better : `No ${better.toLowerCase()}`} than random teams on ${columns}.`;
+}
+
+function goalsLine(comparisons: readonly Comparison[], round: Round): string {
+  if (round.goals.length === 0) return 'No goals are set.';
+  if (comparisons.length === 0) return 'The chosen columns do not tell these students apart.';
+  const [lead, ...rest] = comparisons;
+  if (rest.length === 0) return headline(lead);
+  const { kind, weight } = lead.gauge.goal;
+  const standsOut = kind === 'even' || weight > rest[0].gauge.goal.weight;
+  return standsOut ? `${headline(lead)} ${tallyLine(rest, 'other ')}` : tallyLine(comparisons, '');
+}
+
+export function verdictOf(classroom: Classroom, round: Round): Verdict {
+  const { roster } = classroom;
+  const { teamOf, pools } = seatingOf(roster, round);
+  if (pools.length === 0) return { goals: 'Nobody is in a team yet.', rules: '', rulesMet: true };
+
+  const present = presence(roster, round);
+  const unplaced = teamOf.filter((team, student) => team < 0 && present[student]).length;
+  const unmet = new Set(unmetRules(classroom, round).map(({ rule }) => rule.id)).size;
+  const ruled = round.rules.length > 0 || round.within !== null;
+  const sentences = [
+    unmet > 0 && `${counted(unmet, 'rule is', 'rules are')} not met.`,
+    unplaced > 0 && `${counted(unplaced, 'student has', 'students have')} no team.`,
+  ].filter((sentence) => sentence !== false);
+  return {
+    goals: goalsLine(compareColumns(roster, round), round),
+    rules: sentences.join(' ') || (ruled ? 'All rules met.' : ''),
+    rulesMet: sentences.length === 0,
+  };
+}
