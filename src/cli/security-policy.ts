@@ -3,8 +3,7 @@ const DIRECTIVES = [
   "default-src 'none'",
   // The solver's kernel is WebAssembly.
   "script-src 'self' 'wasm-unsafe-eval'",
-  // The dragging library adds a style element. Whatever a style loads is held to these rules too.
-  "style-src 'self' 'unsafe-inline'",
+  "style-src 'self'",
   "img-src 'self' data:",
   "font-src 'self' data:",
   // The workbook libraries pack and unpack large files in workers that they make from text.

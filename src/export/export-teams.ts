@@ -1,9 +1,9 @@
 import type { Classroom, Round } from '../classroom/classroom.ts';
+import { listed } from '../classroom/wording.ts';
 import { ExportError } from './export-error.ts';
 import { safeFileName } from './file-name.ts';
 import type { ExportFormat, ExportRequest, ExportSettings, FilePart, Written } from './format.ts';
 import { formatNamed, PLATFORM_FORMATS } from './formats.ts';
-import { listSome } from './wording.ts';
 
 export interface ExportFile extends FilePart {
   /** "Biology 101 - Round 2 - teams.csv" */
@@ -26,7 +26,7 @@ function withoutTeamNotices({ classroom, round }: ExportRequest, format: ExportF
   if (placed.size === 0) return ['No teams are formed yet, so the Team column is blank.'];
   const [has, is] = names.length === 1 ? ['has', 'is'] : ['have', 'are'];
   const outcome = format.holdsEveryone ? 'so their Team is blank' : `and ${is} left out`;
-  return [`${listSome(names)} ${has} no team, ${outcome}.`];
+  return [`${listed(names)} ${has} no team, ${outcome}.`];
 }
 
 /** Writes a round's teams in the named format, or throws an `ExportError` that says why not. */

@@ -1,9 +1,9 @@
+import { listed } from '../classroom/wording.ts';
 import { looksLikeFormula } from '../roster/formula-guard.ts';
 import type { Column, ColumnRole, Roster } from '../roster/roster.ts';
 import { ExportError } from './export-error.ts';
 import type { ExportRequest } from './format.ts';
 import type { Seat } from './seating.ts';
-import { listSome } from './wording.ts';
 
 /** One kind of id: a student's own, or '' where they have none. */
 export type Identifier = (seat: Seat) => string;
@@ -33,9 +33,11 @@ export function chosenColumn(roster: Roster, header: string | undefined): Column
 
 export function fromColumn(column: Column | undefined): Identifier | undefined {
   if (!column) return undefined;
-  // Brightspace puts # before an id to protect its leading zeros.
-  return ({ row }) =>
-    column.values[row] === null ? '' : column.cells[row].trim().replace(/^#/, '');
+  return ({ row }) => {
+    const value = column.values[row];
+    // Ids that were taken for numbers have their leading zeros only in the cell.
+    return value === null || typeof value === 'string' ? (value ?? '') : column.cells[row].trim();
+  };
 }
 
 export function usernames({ classroom, settings }: ExportRequest): Identifier | undefined {
@@ -51,7 +53,7 @@ export function emails({ classroom }: ExportRequest): Identifier | undefined {
 }
 
 function namesOf(seats: readonly Seat[]): string {
-  return listSome(seats.map(({ student }) => student.name));
+  return listed(seats.map(({ student }) => student.name));
 }
 
 function checkValues(seats: readonly Seat[], identifier: Identifier, need: Need): void {

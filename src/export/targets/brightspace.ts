@@ -1,10 +1,10 @@
+import { listed } from '../../classroom/wording.ts';
 import { platformCsv } from '../delimited.ts';
 import { ExportError } from '../export-error.ts';
 import type { ExportFormat } from '../format.ts';
 import { plainText } from '../group-names.ts';
 import { type Need, required, usernames } from '../identifiers.ts';
 import { seatsOf } from '../seating.ts';
-import { listSome } from '../wording.ts';
 
 const NEED: Need = {
   platform: 'Brightspace',
@@ -55,7 +55,7 @@ export const brightspace: ExportFormat = {
     const notices = typed
       ? []
       : [
-          `The file uses the group codes ${listSome(codes)}. Give your own if they differ, or Brightspace will refuse it.`,
+          `The file uses the group codes ${listed(codes)}. Give your own if they differ, or Brightspace will refuse it.`,
         ];
     return { files: [{ part: 'Brightspace', extension: 'csv', contents }], notices };
   },

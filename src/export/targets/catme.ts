@@ -1,3 +1,4 @@
+import { listed } from '../../classroom/wording.ts';
 import { platformCsv } from '../delimited.ts';
 import { ExportError } from '../export-error.ts';
 import type { ExportFormat, ExportRequest } from '../format.ts';
@@ -12,7 +13,6 @@ import {
 } from '../identifiers.ts';
 import { seatsOf } from '../seating.ts';
 import { nameSplitter } from '../split-names.ts';
-import { listSome } from '../wording.ts';
 
 const EMAIL: Need = {
   platform: 'CATME',
@@ -70,13 +70,13 @@ export const catme: ExportFormat = {
     });
     if (incomplete.length > 0) {
       throw new ExportError(
-        `CATME needs a first and a last name, and one is missing for ${listSome(incomplete)}. Add it in the roster, or join a file that has their names.`,
+        `CATME needs a first and a last name, and one is missing for ${listed(incomplete)}. Add it in the roster, or join a file that has their names.`,
       );
     }
     const contents = platformCsv([['first', 'last', 'email', 'id', 'team'], ...rows]);
     const notices =
       changed.length > 0
-        ? [`Names were shortened or simplified to suit CATME, for ${listSome(changed)}.`]
+        ? [`Names were shortened or simplified to suit CATME, for ${listed(changed)}.`]
         : [];
     return { files: [{ part: 'CATME', extension: 'csv', contents }], notices };
   },
