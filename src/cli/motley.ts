@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addBench } from './bench.ts';
+import { addInspect } from './inspect.ts';
 import { addLp } from './lp.ts';
 import { addServe } from './serve.ts';
 import { addSolve } from './solve.ts';
@@ -22,8 +24,10 @@ const program = new Command('motley')
   .exitOverride();
 
 addServe(program);
+addInspect(program);
 addSolve(program);
 addLp(program);
+addBench(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -6,29 +6,49 @@ type Facts = Omit<Roster, 'notices'>;
 
 function repeated(students: readonly Student[], field: 'name' | 'id' | 'email'): string[] {
   const groups = groupBy(students, (student) => student[field]?.toLowerCase() ?? null);
-  return [...groups.values()].filter((group) => group.length > 1).map(([student]) => student[field] ?? '');
+  return [...groups.values()]
+    .filter((group) => group.length > 1)
+    .map(([student]) => student[field] ?? '');
 }
 
 /** What is odd about the students as they now stand. */
 export function studentNotes({ students, columns }: Facts): Note[] {
   const notes: Note[] = [];
   const names = columns.filter(({ kind }) => kind === 'name');
-  for (const field of names.length > 0 ? (['name', 'id', 'email'] as const) : (['id', 'email'] as const)) {
+  for (const field of names.length > 0
+    ? (['name', 'id', 'email'] as const)
+    : (['id', 'email'] as const)) {
     const values = repeated(students, field);
     if (values.length === 0) continue;
     const text = `More than one student has the ${field} ${listed(values.map(quoted), 3)}; every row is kept`;
     notes.push(field === 'name' ? fact(text) : doubt(text));
   }
-  if (names.length === 0) return [...notes, fact('No column holds names, so students go by their id, email or number')];
-  const where = (test: (index: number) => boolean): string[] => students.filter((_, index) => test(index)).map(({ name }) => quoted(name));
+  if (names.length === 0)
+    return [...notes, fact('No column holds names, so students go by their id, email or number')];
+  const where = (test: (index: number) => boolean): string[] =>
+    students.filter((_, index) => test(index)).map(({ name }) => quoted(name));
   const nameless = where((index) => names.every(({ values }) => values[index] === null));
-  if (nameless.length > 0) notes.push(doubt(`${counted(nameless.length, 'student has', 'students have')} no name: ${listed(nameless, 3)}`));
+  if (nameless.length > 0)
+    notes.push(
+      doubt(
+        `${counted(nameless.length, 'student has', 'students have')} no name: ${listed(nameless, 3)}`,
+      ),
+    );
   const damaged = where((index) => /[?\uFFFD]/.test(students[index].name));
   if (damaged.length > 0) {
-    notes.push(doubt(`Letters are missing from ${listed(damaged, 3)}. Saving the original as “CSV UTF-8” keeps them`));
+    notes.push(
+      doubt(
+        `Letters are missing from ${listed(damaged, 3)}. Saving the original as “CSV UTF-8” keeps them`,
+      ),
+    );
   }
-  const runOn = where((index) => names.some(({ cells }) => /[,;\t].*\n.*\S/s.test(cells[index].slice(0, 500))));
-  if (runOn.length > 0) notes.push(doubt(`A stray quotation mark may have joined several rows into ${listed(runOn, 3)}`));
+  const runOn = where((index) =>
+    names.some(({ cells }) => /[,;\t].*\n.*\S/s.test(cells[index].slice(0, 500))),
+  );
+  if (runOn.length > 0)
+    notes.push(
+      doubt(`A stray quotation mark may have joined several rows into ${listed(runOn, 3)}`),
+    );
   return notes;
 }
 
@@ -39,13 +59,17 @@ export function describeSkipped({ row, reason }: SkippedRow): string {
 /** Every guess and every skipped row. */
 export function accountOf(roster: Facts): Note[] {
   const { source, columns } = roster;
-  const setAside = columns.filter(({ role }) => role === 'bookkeeping').map(({ header }) => quoted(header));
+  const setAside = columns
+    .filter(({ role }) => role === 'bookkeeping')
+    .map(({ header }) => quoted(header));
   return [
     ...source.notes,
     ...source.skipped.map((skipped) => ({ text: describeSkipped(skipped), doubt: skipped.doubt })),
     ...(setAside.length > 0 ? [fact(`Set aside as bookkeeping: ${listed(setAside)}`)] : []),
     ...studentNotes(roster),
-    ...columns.flatMap(({ header, notes = [] }) => notes.map((note) => ({ ...note, text: `${shortened(header, 80)}: ${note.text}` }))),
+    ...columns.flatMap(({ header, notes = [] }) =>
+      notes.map((note) => ({ ...note, text: `${shortened(header, 80)}: ${note.text}` })),
+    ),
     ...source.joins.flatMap(({ notes }) => notes),
   ];
 }

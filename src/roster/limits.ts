@@ -30,6 +30,8 @@ export function checkShape(rows: number, columns: number): void {
     );
   }
   if (rows * columns > MAX_CELLS) {
-    throw new RosterError('There are more than 30 million cells. Delete the columns that you do not need.');
+    throw new RosterError(
+      'There are more than 30 million cells. Delete the columns that you do not need.',
+    );
   }
 }

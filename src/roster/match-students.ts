@@ -43,7 +43,10 @@ function identify(roster: Roster): { names: Keys; emails: Keys; ids: Map<string,
   for (const { kind, role, values } of roster.columns) {
     // An id without a role is a row number, which means nothing in another file.
     if (kind !== 'id' || role === null || ids.has(role)) continue;
-    ids.set(role, values.map((value) => (typeof value === 'string' ? idKey(value) : null)));
+    ids.set(
+      role,
+      values.map((value) => (typeof value === 'string' ? idKey(value) : null)),
+    );
   }
   return {
     ids,
@@ -55,24 +58,34 @@ function identify(roster: Roster): { names: Keys; emails: Keys; ids: Map<string,
 }
 
 function both(first: Keys, second: Keys): Keys {
-  return first.map((key, index) => (key === null || second[index] === null ? null : `${key}\n${second[index]}`));
+  return first.map((key, index) =>
+    key === null || second[index] === null ? null : `${key}\n${second[index]}`,
+  );
 }
 
 /** Whether a key mostly joins people with no name in common, as two unrelated numberings do. */
 function isCoincidence(pairs: readonly [number, number][], left: Keys, right: Keys): boolean {
   const named = pairs.flatMap(([l, r]) => {
     const [one, other] = [left[l], right[r]];
-    return one === null || other === null ? [] : [one.split(' ').some((word) => other.split(' ').includes(word))];
+    return one === null || other === null
+      ? []
+      : [one.split(' ').some((word) => other.split(' ').includes(word))];
   });
   return named.filter(Boolean).length < named.length / 2;
 }
 
-function uniquePairs(pass: Pass, leftOpen: Set<number>, rightOpen: Set<number>): [number, number][] {
+function uniquePairs(
+  pass: Pass,
+  leftOpen: Set<number>,
+  rightOpen: Set<number>,
+): [number, number][] {
   const rights = groupBy(rightOpen, (index) => pass.right[index]);
-  return [...groupBy(leftOpen, (index) => pass.left[index])].flatMap(([key, lefts]): [number, number][] => {
-    const others = rights.get(key);
-    return lefts.length === 1 && others?.length === 1 ? [[lefts[0], others[0]]] : [];
-  });
+  return [...groupBy(leftOpen, (index) => pass.left[index])].flatMap(
+    ([key, lefts]): [number, number][] => {
+      const others = rights.get(key);
+      return lefts.length === 1 && others?.length === 1 ? [[lefts[0], others[0]]] : [];
+    },
+  );
 }
 
 /** The whole row, which is all that tells students apart in a file without names or unique ids. */
@@ -107,7 +120,8 @@ export function matchStudents(
   function run(pass: Pass): boolean {
     if (!ways.includes(pass.by)) return false;
     const pairs = uniquePairs(pass, leftOpen, rightOpen);
-    if (pass.by === 'id' && ways.length > 1 && isCoincidence(pairs, left.names, right.names)) return false;
+    if (pass.by === 'id' && ways.length > 1 && isCoincidence(pairs, left.names, right.names))
+      return false;
     for (const [l, r] of pairs) {
       if (pass.by === 'name' && trusted.some((ids) => differ(ids, l, r))) continue;
       matches.push({ left: l, right: r, by: pass.by });
@@ -120,15 +134,28 @@ export function matchStudents(
   for (const pass of idPasses) if (run(pass)) trusted.push(pass);
   run({ by: 'email', left: left.emails, right: right.emails });
   // One system's login is another's student id, or the start of the email address.
-  const logins = ({ ids, emails }: typeof left): Keys[] => [...ids.values(), emails, emails.map((email) => email?.split('@')[0] ?? null)];
-  for (const keys of left.ids.values()) for (const others of logins(right)) run({ by: 'id', left: keys, right: others });
-  for (const others of right.ids.values()) for (const keys of logins(left)) run({ by: 'id', left: keys, right: others });
+  const logins = ({ ids, emails }: typeof left): Keys[] => [
+    ...ids.values(),
+    emails,
+    emails.map((email) => email?.split('@')[0] ?? null),
+  ];
+  for (const keys of left.ids.values())
+    for (const others of logins(right)) run({ by: 'id', left: keys, right: others });
+  for (const others of right.ids.values())
+    for (const keys of logins(left)) run({ by: 'id', left: keys, right: others });
   run({ by: 'name', left: left.names, right: right.names });
   if (leftOpen.size > 0 && rightOpen.size > 0) {
     const rows = [rowKeys(leftRoster, rightRoster), rowKeys(rightRoster, leftRoster)];
-    for (const pass of [...idPasses, { by: 'name' as const, left: left.names, right: right.names }]) {
+    for (const pass of [
+      ...idPasses,
+      { by: 'name' as const, left: left.names, right: right.names },
+    ]) {
       run({ by: pass.by, left: both(pass.left, rows[0]), right: both(pass.right, rows[1]) });
     }
   }
-  return { matches: matches.sort((a, b) => a.left - b.left), leftOnly: [...leftOpen], rightOnly: [...rightOpen] };
+  return {
+    matches: matches.sort((a, b) => a.left - b.left),
+    leftOnly: [...leftOpen],
+    rightOnly: [...rightOpen],
+  };
 }

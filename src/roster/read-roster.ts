@@ -5,7 +5,11 @@ import { checkBytes } from './limits.ts';
 import type { ReadingOptions, Roster } from './roster.ts';
 
 /** Reads a file of any supported kind, judging by its bytes. Throws a `RosterError` if it cannot. */
-export async function readRoster(bytes: Uint8Array, fileName: string, options: ReadingOptions = {}): Promise<Roster> {
+export async function readRoster(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadingOptions = {},
+): Promise<Roster> {
   checkBytes(bytes.length);
   // Workbooks and code pages need large libraries, which `readRosterText` does without.
   const { openFile } = await import('./file/open-file.ts');

@@ -1,16 +1,51 @@
-export const COLUMN_KINDS = ['name','id','email','number','ordered','category','multi','other'] as const;
+export const COLUMN_KINDS = [
+  'name',
+  'id',
+  'email',
+  'number',
+  'ordered',
+  'category',
+  'multi',
+  'other',
+] as const;
 
 export type ColumnKind = (typeof COLUMN_KINDS)[number];
 
 /** A number for `number`, a list for `multi`, otherwise text. Missing is null. */
 export type Value = number | string | readonly string[] | null;
 
-export const COLUMN_ROLES = ['full-name', 'first-name', 'last-name', 'student-id', 'username', 'canvas-id', 'section', 'team', 'gender', 'ethnicity', 'grade', 'free-times', 'busy-times', 'requests', 'not-with', 'bookkeeping'] as const;
+export const COLUMN_ROLES = [
+  'full-name',
+  'first-name',
+  'last-name',
+  'student-id',
+  'username',
+  'canvas-id',
+  'section',
+  'team',
+  'gender',
+  'ethnicity',
+  'grade',
+  'free-times',
+  'busy-times',
+  'requests',
+  'not-with',
+  'bookkeeping',
+] as const;
 
 /** What a column is for, where its header or its platform says so. */
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export const PLATFORM_NAMES = ['canvas', 'moodle', 'blackboard', 'brightspace', 'google-classroom', 'google-forms', 'microsoft-forms', 'qualtrics'] as const;
+export const PLATFORM_NAMES = [
+  'canvas',
+  'moodle',
+  'blackboard',
+  'brightspace',
+  'google-classroom',
+  'google-forms',
+  'microsoft-forms',
+  'qualtrics',
+] as const;
 
 export type PlatformName = (typeof PLATFORM_NAMES)[number];
 

@@ -1,5 +1,12 @@
 import * as v from 'valibot';
-import { COLUMN_KINDS, COLUMN_ROLES, PLATFORM_NAMES, type Column, type Roster, type Value } from './roster.ts';
+import {
+  COLUMN_KINDS,
+  COLUMN_ROLES,
+  PLATFORM_NAMES,
+  type Column,
+  type Roster,
+  type Value,
+} from './roster.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty());
 const rowNumber = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -64,7 +71,9 @@ const source = v.object({
   encodingGuessed: v.boolean(),
   sheets: texts,
   decimalMark: v.nullable(v.picklist(['.', ','])),
-  skipped: v.array(v.object({ row: v.optional(rowNumber), reason: v.string(), doubt: v.boolean(), cells: texts })),
+  skipped: v.array(
+    v.object({ row: v.optional(rowNumber), reason: v.string(), doubt: v.boolean(), cells: texts }),
+  ),
   notes,
   joins: v.array(v.object({ fileName: v.string(), notes })),
 });
@@ -87,9 +96,13 @@ function allDiffer(items: readonly string[]): boolean {
 export const rosterSchema: v.GenericSchema<unknown, Roster> = v.pipe(
   shape,
   v.check(({ students }) => allDiffer(students.map(({ key }) => key)), 'Two students share a key'),
-  v.check(({ columns }) => allDiffer(columns.map(({ header }) => header)), 'Two columns share a header'),
   v.check(
-    ({ students: { length }, columns }) => columns.every(({ cells, values }) => cells.length === length && values.length === length),
+    ({ columns }) => allDiffer(columns.map(({ header }) => header)),
+    'Two columns share a header',
+  ),
+  v.check(
+    ({ students: { length }, columns }) =>
+      columns.every(({ cells, values }) => cells.length === length && values.length === length),
     'A column does not hold one value for each student',
   ),
 );

@@ -15,16 +15,27 @@ function firstText(columns: readonly Column[], index: number): string | null {
 
 /** Each student's name, id and email, from the columns of those kinds. */
 export function nameStudents(seats: readonly Seat[], columns: readonly Column[]): Student[] {
-  const withRole = (role: ColumnRole): Column[] => columns.filter((column) => column.kind === 'name' && column.role === role);
-  const [whole, first, last] = [withRole('full-name'), withRole('first-name'), withRole('last-name')];
+  const withRole = (role: ColumnRole): Column[] =>
+    columns.filter((column) => column.kind === 'name' && column.role === role);
+  const [whole, first, last] = [
+    withRole('full-name'),
+    withRole('first-name'),
+    withRole('last-name'),
+  ];
   // Spanish rosters give two surnames a column each.
-  const surnames = last.every(({ header }) => /apellido/i.test(header)) ? last.map((column) => [column]) : [last];
+  const surnames = last.every(({ header }) => /apellido/i.test(header))
+    ? last.map((column) => [column])
+    : [last];
   const emails = columns.filter(({ kind }) => kind === 'email');
-  const ids = ID_ROLES.flatMap((role) => columns.filter((column) => column.kind === 'id' && column.role === role));
+  const ids = ID_ROLES.flatMap((role) =>
+    columns.filter((column) => column.kind === 'id' && column.role === role),
+  );
   const mainId = ids.filter(({ values }) => values.some((value) => value !== null)).slice(0, 1);
 
   return seats.map(({ key, row }, index) => {
-    const parts = [first, ...surnames].map((part) => firstText(part, index)).filter((part) => part !== null);
+    const parts = [first, ...surnames]
+      .map((part) => firstText(part, index))
+      .filter((part) => part !== null);
     const email = firstText(emails, index);
     const anyId = firstText(ids, index);
     const numbered = `Student ${mainId.at(0)?.role === null && anyId !== null ? anyId : index + 1}`;

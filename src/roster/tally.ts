@@ -34,7 +34,10 @@ export function commonest<T>(counts: Tally<T>): T | undefined {
 }
 
 /** Items with the same key, in order. A null key is left out. */
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | null): Map<string, T[]> {
+export function groupBy<T>(
+  items: Iterable<T>,
+  keyOf: (item: T) => string | null,
+): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);

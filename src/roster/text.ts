@@ -31,7 +31,11 @@ export function isEmail(text: string): boolean {
 
 /** Whether tidy text could be a person's name, in any script. */
 export function isNameLike(text: string): boolean {
-  return text.length <= 60 && /^[\p{L}?][\p{L}\p{M} .,'’`"“”()?·・-]*$/u.test(text) && text.split(' ').length <= 6;
+  return (
+    text.length <= 60 &&
+    /^[\p{L}?][\p{L}\p{M} .,'’`"“”()?·・-]*$/u.test(text) &&
+    text.split(' ').length <= 6
+  );
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

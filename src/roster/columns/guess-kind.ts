@@ -24,16 +24,21 @@ function mostlyDistinct({ answers }: Profile): boolean {
 }
 
 function countsRows({ texts }: Profile): boolean {
-  return texts.every((text, at) => /^\d+\.?$/.test(text) && (at === 0 || Number(text) > Number(texts[at - 1])));
+  return texts.every(
+    (text, at) => /^\d+\.?$/.test(text) && (at === 0 || Number(text) > Number(texts[at - 1])),
+  );
 }
 
 /** Marks stay numbers beside a few words such as "abs", or many of "Needs Grading". */
 function isNumeric({ answers }: Profile): boolean {
   const marks = marksOutOf([...answers.keys()]);
   const words = [...answers.keys()].filter((text) => !isNumber(text) && !marks.has(text));
-  const numeric = 1 - total(new Map(words.map((word) => [word, answers.get(word) ?? 0]))) / total(answers);
+  const numeric =
+    1 - total(new Map(words.map((word) => [word, answers.get(word) ?? 0]))) / total(answers);
   const fewWords = words.length <= 3 && !words.some((word) => /\d/.test(word));
-  return numeric >= 0.75 || (fewWords && (numeric >= 0.5 || answers.size - words.length > words.length));
+  return (
+    numeric >= 0.75 || (fewWords && (numeric >= 0.5 || answers.size - words.length > words.length))
+  );
 }
 
 function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
@@ -42,7 +47,8 @@ function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
     case 'first-name':
     case 'last-name':
     case 'full-name':
-      if (share(answers, (text) => /^[\d#-]+$/.test(text)) > 0.8) return { kind: 'id', role: 'student-id' };
+      if (share(answers, (text) => /^[\d#-]+$/.test(text)) > 0.8)
+        return { kind: 'id', role: 'student-id' };
       return { kind: 'name', role: meaning };
     case 'student-id':
     case 'username':
@@ -50,7 +56,9 @@ function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
     case 'counter':
       return countsRows(profile) ? { kind: 'id', role: null } : null;
     case 'email':
-      return share(answers, (text) => text.includes('@')) > 0 ? { kind: 'email', role: null } : null;
+      return share(answers, (text) => text.includes('@')) > 0
+        ? { kind: 'email', role: null }
+        : null;
     default:
       return null;
   }
@@ -58,13 +66,19 @@ function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
 
 function byLabel(meaning: Meaning | null, profile: Profile): Guess | null {
   const { answers } = profile;
-  const fractional = share(answers, (text) => /^\d+[.,]\d+$|%$/.test(text)) > 0 && !mostlyRepeats(profile);
+  const fractional =
+    share(answers, (text) => /^\d+[.,]\d+$|%$/.test(text)) > 0 && !mostlyRepeats(profile);
   switch (meaning) {
     case 'section':
     case 'team':
       return fractional ? null : { kind: 'category', role: meaning };
     case 'group':
-      return fractional ? null : { kind: 'category', role: total(answers) / answers.size > LARGEST_TEAM ? 'section' : 'team' };
+      return fractional
+        ? null
+        : {
+            kind: 'category',
+            role: total(answers) / answers.size > LARGEST_TEAM ? 'section' : 'team',
+          };
     case 'gender':
     case 'ethnicity':
       return { kind: areLists(answers) ? 'multi' : 'category', role: meaning };
@@ -82,14 +96,19 @@ function mostlyRepeats({ answers }: Profile): boolean {
 
 function byPurpose(meaning: Meaning | null, profile: Profile): Guess | null {
   const { answers } = profile;
-  const isYesOrNo = share(answers, (text) => /^(?:yes|no|maybe|true|false|y|n|x)$/i.test(text)) > 0.8;
+  const isYesOrNo =
+    share(answers, (text) => /^(?:yes|no|maybe|true|false|y|n|x)$/i.test(text)) > 0.8;
   switch (meaning) {
     case 'prose':
       // "Notes" is French for marks.
       return isNumeric(profile) && share(answers, (text) => text.length < 7) > 0.9 ? null : OTHER;
     case 'requests':
     case 'not-with':
-      return isYesOrNo || (isNumeric(profile) && mostlyRepeats(profile)) || isOrdered(profile, meaning) ? null : { kind: 'other', role: meaning };
+      return isYesOrNo ||
+        (isNumeric(profile) && mostlyRepeats(profile)) ||
+        isOrdered(profile, meaning)
+        ? null
+        : { kind: 'other', role: meaning };
     case 'free-times':
     case 'busy-times':
       return isYesOrNo || isAmount(profile) ? null : { kind: 'multi', role: meaning };
@@ -106,7 +125,10 @@ function isAmount(profile: Profile): boolean {
 }
 
 function isOrdered({ answers }: Profile, meaning: Meaning | null): boolean {
-  return answers.size <= 100 && findOrder([...new Set(levelsOf(answers).values())], meaning === 'grade') !== null;
+  return (
+    answers.size <= 100 &&
+    findOrder([...new Set(levelsOf(answers).values())], meaning === 'grade') !== null
+  );
 }
 
 function byValues(meaning: Meaning | null, profile: Profile): Guess {
@@ -118,14 +140,19 @@ function byValues(meaning: Meaning | null, profile: Profile): Guess {
   if (meaning !== 'grade' && share(answers, (text) => /^(?:0\d{2,}|\+?\d{7,})$/.test(text)) > 0.5) {
     return mostlyRepeats(profile) ? kind('category') : OTHER;
   }
-  if (isNumeric(profile) && share(answers, (text) => /^\d+,\d+,\d\d?(?:,|$)/.test(text)) === 0) return kind('number');
+  if (isNumeric(profile) && share(answers, (text) => /^\d+,\d+,\d\d?(?:,|$)/.test(text)) === 0)
+    return kind('number');
   if (areLists(answers)) {
-    return { kind: 'multi', role: share(answers, (text) => weekdayOf(text) >= 0) > 0.9 ? 'free-times' : null };
+    return {
+      kind: 'multi',
+      role: share(answers, (text) => weekdayOf(text) >= 0) > 0.9 ? 'free-times' : null,
+    };
   }
   const count = total(answers);
   const levels = answers.size > 2000 ? answers.size : new Set(levelsOf(answers).values()).size;
   const wordy = share(answers, (text) => text.length > 40) > 0.3;
-  if (wordy ? levels <= count / 2 : levels <= Math.max(6, 0.75 * count) && levels <= 500) return kind('category');
+  if (wordy ? levels <= count / 2 : levels <= Math.max(6, 0.75 * count) && levels <= 500)
+    return kind('category');
   return OTHER;
 }
 
@@ -134,23 +161,39 @@ export function guessKind(header: string, profile: Profile): Guess {
   const meaning = meaningOf(header);
   if (profile.answers.size === 0) {
     // A day on which nobody is busy is still part of the week.
-    return meaning === 'busy-times' && header.includes('[') ? { kind: 'multi', role: meaning } : OTHER;
+    return meaning === 'busy-times' && header.includes('[')
+      ? { kind: 'multi', role: meaning }
+      : OTHER;
   }
   const aboutOthers = meaning === 'prose' || meaning === 'requests' || meaning === 'not-with';
   if (!aboutOthers && share(profile.answers, isEmail) > 0.6) {
     return { kind: 'email', role: meaning === 'username' ? meaning : null };
   }
-  return byIdentity(meaning, profile) ?? byLabel(meaning, profile) ?? byPurpose(meaning, profile) ?? byValues(meaning, profile);
+  return (
+    byIdentity(meaning, profile) ??
+    byLabel(meaning, profile) ??
+    byPurpose(meaning, profile) ??
+    byValues(meaning, profile)
+  );
 }
 
 /** For a file whose headers name nobody. */
 export function looksLikeNames(profile: Profile): boolean {
   const { answers, texts } = profile;
-  return total(answers) >= 0.8 * texts.length && answers.size >= 0.7 * total(answers) && share(answers, (text) => isNameLike(text) && (text.length > 1 || text > '\u2E80')) >= 0.8;
+  return (
+    total(answers) >= 0.8 * texts.length &&
+    answers.size >= 0.7 * total(answers) &&
+    share(answers, (text) => isNameLike(text) && (text.length > 1 || text > '\u2E80')) >= 0.8
+  );
 }
 
 /** For a file whose headers identify nobody: codes of one length that never repeat. */
 export function looksLikeIds({ answers, texts }: Profile): boolean {
-  const isCode = (text: string): boolean => /^[\p{L}_#-]*\d{2,}\p{L}?$/u.test(text) && text.length === texts[0].length;
-  return answers.size === texts.length && texts.every(isCode) && texts.some((text) => text.length > 4 || !/^[1-9]/.test(text));
+  const isCode = (text: string): boolean =>
+    /^[\p{L}_#-]*\d{2,}\p{L}?$/u.test(text) && text.length === texts[0].length;
+  return (
+    answers.size === texts.length &&
+    texts.every(isCode) &&
+    texts.some((text) => text.length > 4 || !/^[1-9]/.test(text))
+  );
 }

@@ -32,12 +32,15 @@ const FILLER = new RegExp(
   'g',
 );
 
-const FIRST = 'first ?names?|first|given ?names?|forenames?|f ?name|prenoms?|vornamen?|rufname|primeiro nome|nome proprio|primer nombre|nombre pila|voornaam|imie|fornamn|fornavn|etunimi|имя|名';
-const LAST = 'last ?names?|last|sur ?names?|family ?names?|l ?name|(?:primer |segundo )?apellidos?(?: [12]| paterno| materno)?|nom famille|nom usage|nachname|familienname|zuname|sobrenome|ultimo nome|apelidos?|cognome|achternaam|nazwisko|efternamn|etternavn|efternavn|sukunimi|фамилия|姓';
+const FIRST =
+  'first ?names?|first|given ?names?|forenames?|f ?name|prenoms?|vornamen?|rufname|primeiro nome|nome proprio|primer nombre|nombre pila|voornaam|imie|fornamn|fornavn|etunimi|имя|名';
+const LAST =
+  'last ?names?|last|sur ?names?|family ?names?|l ?name|(?:primer |segundo )?apellidos?(?: [12]| paterno| materno)?|nom famille|nom usage|nachname|familienname|zuname|sobrenome|ultimo nome|apelidos?|cognome|achternaam|nazwisko|efternamn|etternavn|efternavn|sukunimi|фамилия|姓';
 const NAME = 'names?|nombres?|noms?|nomes?|namen|naam|namn|navn|nimi';
 const NAME_PART = `(?:${FIRST}|${LAST}|${NAME})`;
 const FULL = `(?:full |display |sortable |complete |vollstandiger |voller )?(?:${NAME})(?: ?\\d| complet| completo)?|fullname|studentname|schulername|(?:full name )?${NAME_PART}(?: (?:and |y |et |und |e |i )?${NAME_PART}){1,2}|vor und nachname|person|who|фио|ονοματεπωνυμο|ονομα|姓名|氏名|名前|이름|성명|الاسم|שם|ad soyad|adı soyadı|ho va ten`;
-const NUMBER = 'id|ids|number|num|no|nr|n|numero|nummer|code|codigo|identifier|identificacion|identificacao';
+const NUMBER =
+  'id|ids|number|num|no|nr|n|numero|nummer|code|codigo|identifier|identificacion|identificacao';
 const STUDENT_ID = `(?:(?:sis|sis user|user|school|university|campus|college|person|unique|banner|org defined|roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|schuler) ?)?(?:id(?: number| no| nummer)?)|(?:roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|id|studenten|student|schuler) ?(?:${NUMBER})|(?:numero |n |no )?(?:matricula|matricule|identifiant|identificador|identificacion|identificacao|expediente|carnet?|cedula|dni|nia|ine|ra|cpf|legajo|kennung)|studentid|sid|uid|uin|upn|pid|emplid|学号|学籍番号|학번`;
 
 /** People other than the student, and things that have a name or an id of their own. */
@@ -47,17 +50,25 @@ const SOMEONE_ELSE = within(
 const NOT_A_LABEL = within(
   'scores?|marks?|points?|grade|total|work|project score|roles?|size|skills?|experience|prefer\\w*|like|enjoy|leader|lead|player|age|blood|ethnic|income|rank|rating|participation|average|attendance|how|quiz|test|exam|report',
 );
-const MATES = 'team ?mates?|classmates?|partners?|friends?|people|persons?|anyone|someone|anybody|who|whom|students?|names?|compan\\w+|quien|camarades?|qui|wem|colegas?|quem';
-const WISH = 'like|want|prefer\\w*|wish|request\\w*|rather|work with|gustaria|quieres|prefieres|souhaite\\w*|aimer\\w*|voule\\w*|veux|mochte\\w*|gostaria|quer';
+const MATES =
+  'team ?mates?|classmates?|partners?|friends?|people|persons?|anyone|someone|anybody|who|whom|students?|names?|compan\\w+|quien|camarades?|qui|wem|colegas?|quem';
+const WISH =
+  'like|want|prefer\\w*|wish|request\\w*|rather|work with|gustaria|quieres|prefieres|souhaite\\w*|aimer\\w*|voule\\w*|veux|mochte\\w*|gostaria|quer';
 const NEGATIVE = within('not|don t|cannot|can t|avoid|non|no|pas|nicht|nao');
-const TIMES = 'times?|days?|hours?|slots?|when|dias?|horas?|horarios?|cuando|jours?|heures?|creneaux|quand|tagen?|zeiten|wann|quando';
+const TIMES =
+  'times?|days?|hours?|slots?|when|dias?|horas?|horarios?|cuando|jours?|heures?|creneaux|quand|tagen?|zeiten|wann|quando';
 
 const isMates = within(MATES);
 const isWish = within(WISH);
 const isTimes = within(TIMES);
-const asksForMates = (words: string): boolean => isMates.test(words) && isWish.test(words) && !/^(?:do|how|are|i) /.test(words);
-const isBusy = within('unavailab\\w+|busy|conflicts?|indisponi\\w+|ocupad[oa]s?|occupee?s?|not available|no disponible|nicht verfugbar');
-const isFree = within('availab\\w+|disponib\\w+|disponive\\w+|verfugbar\\w*|working hours?|meeting times?|schedule');
+const asksForMates = (words: string): boolean =>
+  isMates.test(words) && isWish.test(words) && !/^(?:do|how|are|i) /.test(words);
+const isBusy = within(
+  'unavailab\\w+|busy|conflicts?|indisponi\\w+|ocupad[oa]s?|occupee?s?|not available|no disponible|nicht verfugbar',
+);
+const isFree = within(
+  'availab\\w+|disponib\\w+|disponive\\w+|verfugbar\\w*|working hours?|meeting times?|schedule',
+);
 const isMeeting = within('meet|free|can|reunir\\w*|libres?|reunion|treffen|livres?');
 
 type Test = RegExp | ((words: string) => boolean);
@@ -66,7 +77,12 @@ type Test = RegExp | ((words: string) => boolean);
 const IDENTITIES: readonly (readonly [Meaning, RegExp])[] = [
   ['first-name', whole(FIRST)],
   ['last-name', whole(LAST)],
-  ['username', whole('(?:sis )?(?:user ?name|log ?in(?: id| name)?|net ?id|user)|(?:nombre |nome )?(?:usuario|utilizador)|(?:nom )?utilisateur|benutzername|anmeldename')],
+  [
+    'username',
+    whole(
+      '(?:sis )?(?:user ?name|log ?in(?: id| name)?|net ?id|user)|(?:nombre |nome )?(?:usuario|utilizador)|(?:nom )?utilisateur|benutzername|anmeldename',
+    ),
+  ],
   ['full-name', whole(FULL)],
   ['student-id', whole(STUDENT_ID)],
   ['email', whole('(?:\\w+ )?(?:e ?mail|mail|correo|courriel)(?: \\w+)?')],
@@ -74,38 +90,78 @@ const IDENTITIES: readonly (readonly [Meaning, RegExp])[] = [
 
 /** Tried on the whole header. The first that fits wins. */
 const ATTRIBUTES: readonly (readonly [Meaning, Test])[] = [
-  ['counter', whole('|n|no|nr|num|numero|number|row|row names|rownames|index|s no|sl no|sr no|lfd nr|unnamed 0')],
-  ['not-with', within('not with|avoid|keep apart|apart from|separate from|evitar|eviter|nicht mit|pas avec|no con|nao com')],
+  [
+    'counter',
+    whole(
+      '|n|no|nr|num|numero|number|row|row names|rownames|index|s no|sl no|sr no|lfd nr|unnamed 0|column 1',
+    ),
+  ],
+  [
+    'not-with',
+    within(
+      'not with|avoid|keep apart|apart from|separate from|evitar|eviter|nicht mit|pas avec|no con|nao com',
+    ),
+  ],
   ['not-with', (words) => asksForMates(words) && NEGATIVE.test(words)],
-  ['requests', whole('(?:\\w+ )?(?:requests?|requested(?: \\w+)?|friends?|partners?|team ?mates?)(?: \\d)?|wants?(?: to work)?(?: with)?|work with|wunschpartner|amigos|amis')],
+  [
+    'requests',
+    whole(
+      '(?:\\w+ )?(?:requests?|requested(?: \\w+)?|friends?|partners?|team ?mates?)(?: \\d)?|wants?(?: to work)?(?: with)?|work with|wunschpartner|amigos|amis',
+    ),
+  ],
   ['requests', asksForMates],
-  ['busy-times', (words) => isBusy.test(words) || (isTimes.test(words) && isMeeting.test(words) && NEGATIVE.test(words))],
+  [
+    'busy-times',
+    (words) =>
+      isBusy.test(words) || (isTimes.test(words) && isMeeting.test(words) && NEGATIVE.test(words)),
+  ],
   ['free-times', (words) => isFree.test(words) || (isTimes.test(words) && isMeeting.test(words))],
   ['free-times', whole('days|times|slots|free|meet')],
   ['gender', within('gender|sex|genero|sexo|sexe|genre|geschlecht')],
   ['ethnicity', within('race|ethnic\\w*|etni\\w+|raza|raca|ethnie')],
   ['private', within('disabilit\\w+|iep|religion|medical|pronouns?|discapacidad|handicap')],
-  ['prose', within('notes|comments?|remarks?|feedback|anything else|comentarios?|observacion\\w*|observaco\\w+|commentaires?|remarques?|bemerkung\\w*|kommentare?|notizen|phone|mobile|telephone|telefon\\w*|timestamp|dob|date of birth|birth ?date|birthday|url|photo|middle (?:name|initial)|nick ?name')],
+  [
+    'prose',
+    within(
+      'notes|comments?|remarks?|feedback|anything else|comentarios?|observacion\\w*|observaco\\w+|commentaires?|remarques?|bemerkung\\w*|kommentare?|notizen|phone|mobile|telephone|telefon\\w*|timestamp|dob|date of birth|birth ?date|birthday|url|photo|middle (?:name|initial)|nick ?name',
+    ),
+  ],
   ['preference', within('preferences?|choices?|rank your|preferencias?|choix|wahl')],
   ['team', (words) => isLabel(words, TEAM)],
   ['section', (words) => isLabel(words, SECTION)],
   ['group', (words) => isLabel(words, GROUP)],
   ['code', within('code|zip|postcode|room|table|house|cluster|id|codigo|plz')],
-  ['grade', within('grades?|scores?|marks?|gpa|total|average|points|results?|exam\\w*|quiz\\w*|test|midterm|final|essay|g\\d|notas?|note|noten|calificacion\\w*|promedio|media|moyenne|punkte|klausur|pontuacao')],
+  [
+    'grade',
+    within(
+      'grades?|scores?|marks?|gpa|total|average|points|results?|exam\\w*|quiz\\w*|test|midterm|final|essay|g\\d|notas?|note|noten|calificacion\\w*|promedio|media|moyenne|punkte|klausur|pontuacao',
+    ),
+  ],
 ];
 
-const TEAM = within('teams?|equipos?|equipes?|equipas?|squad|(?:previous|earlier|last|old|prior|project) groups?|group name');
-const SECTION = within('sections?|class|cohort|period|homeroom|tutorial|seminar|stream|module|code presentation|lab (?:group|section)|tutor group|seccion|secao|seccao|clase|classe|klasse|kurs|turma|paralelo');
+const TEAM = within(
+  'teams?|equipos?|equipes?|equipas?|squad|(?:previous|earlier|last|old|prior|project) groups?|group name',
+);
+const SECTION = within(
+  'sections?|class|cohort|period|homeroom|tutorial|seminar|stream|module|code presentation|lab (?:group|section)|tutor group|seccion|secao|seccao|clase|classe|klasse|kurs|turma|paralelo',
+);
 const GROUP = within('groups?|grupos?|groupes?|gruppen?');
 
 function isLabel(words: string, label: RegExp): boolean {
-  const short = words.split(' ').length <= 5 || /(?:^| )(?:which|what|cual|que|quel\w*|welche\w*|qual) /.test(words);
+  const short =
+    words.split(' ').length <= 5 ||
+    /(?:^| )(?:which|what|cual|que|quel\w*|welche\w*|qual) /.test(words);
   return short && label.test(words) && !NOT_A_LABEL.test(words);
 }
 
 /** "studyProgram" and "STUDY_PROGRAM" both give "study program". */
 export function headerWords(header: string): string {
-  return plainWords(header.slice(0, 300).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[º°]/g, ' '));
+  return plainWords(
+    header
+      .slice(0, 300)
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .replace(/[º°]/g, ' '),
+  );
 }
 
 function identityOf(header: string): Meaning | undefined {

@@ -9,11 +9,19 @@ export function levelKey(text: string): string {
     .replace(/(?<=\p{L})[-_](?=\p{L})|(?<!\d) | (?!\d)/gu, '');
 }
 
-/** Each text's level: the commonest of its spellings, or what the teacher merged it into. */
-export function levelsOf(answers: Tally, merges: ColumnChoices['merges'] = []): Map<string, string> {
+/**
+ * Each text's level: the commonest of its spellings, or what the teacher merged it into. The
+ * spellings in `settled` stay, because rules refer to them.
+ */
+export function levelsOf(
+  answers: Tally,
+  merges: ColumnChoices['merges'] = [],
+  settled: readonly string[] = [],
+): Map<string, string> {
   const spellings = groupBy(answers, ([text]) => levelKey(text));
   const names = new Map<string, string>();
   for (const [key, texts] of spellings) names.set(key, commonest(new Map(texts)) ?? key);
+  for (const level of settled) names.set(levelKey(level), level);
   const targets = new Map(merges.map(({ from, into }) => [levelKey(from), into]));
   const levels = new Map<string, string>();
   for (const [key, texts] of spellings) {
@@ -36,5 +44,9 @@ const TICK = /^(?:x|y|yes|true|✓|✔\uFE0F?|☑\uFE0F?|✅|√|\*|checked|s[i�
 /** Whether a column holds one kind of tick and gaps, where a gap means no. */
 export function isTickColumn(answers: Tally, gaps: Tally): boolean {
   const texts = [...answers.keys()];
-  return gaps.size > 0 && texts.length > 0 && texts.every((text) => TICK.test(text) && levelKey(text) === levelKey(texts[0]));
+  return (
+    gaps.size > 0 &&
+    texts.length > 0 &&
+    texts.every((text) => TICK.test(text) && levelKey(text) === levelKey(texts[0]))
+  );
 }

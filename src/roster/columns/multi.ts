@@ -27,7 +27,13 @@ function isTimeSlot(option: string): boolean {
 
 function splitAll(answers: Tally, separator: RegExp): Map<string, string[]> {
   return new Map(
-    [...answers.keys()].map((text) => [text, text.split(separator).map((part) => part.trim()).filter((part) => part !== '')]),
+    [...answers.keys()].map((text) => [
+      text,
+      text
+        .split(separator)
+        .map((part) => part.trim())
+        .filter((part) => part !== ''),
+    ]),
   );
 }
 
@@ -39,7 +45,9 @@ function rejoin(split: Options): Options {
   const lists = [...split.values()];
   const seen = tally(lists.flat());
   const starts = new Set(lists.map((parts) => parts[0]));
-  const pairs = tally(lists.flatMap((parts) => parts.slice(1).map((part, at) => `${parts[at]}\n${part}`)));
+  const pairs = tally(
+    lists.flatMap((parts) => parts.slice(1).map((part, at) => `${parts[at]}\n${part}`)),
+  );
   const startKeys = new Set([...starts].filter(Boolean).map(levelKey));
   const capitalised = [...starts].every((part) => !/^\p{Ll}/u.test(part));
   const continues = (before: string, part: string): boolean => {
@@ -71,7 +79,8 @@ export function splitOptions(answers: Tally): Options {
   if (tightCount > 0) {
     const split = splitAll(answers, tight);
     const alone = new Set([...split.values()].flat().map(levelKey));
-    const isList = (option: string): boolean => option.includes(', ') && option.split(', ').some((part) => alone.has(levelKey(part)));
+    const isList = (option: string): boolean =>
+      option.includes(', ') && option.split(', ').some((part) => alone.has(levelKey(part)));
     if (![...split.values()].flat().some(isList)) return split;
   }
   return rejoin(spaced);
@@ -85,7 +94,8 @@ export function areLists(answers: Tally): boolean {
   const long = lists.filter((options) => options.length > 1);
   if (long.length === 0) return false;
   const options = new Set(lists.flat());
-  if ([...split.values()].every((list) => list.every((option) => weekdayOf(option) >= 0))) return true;
+  if ([...split.values()].every((list) => list.every((option) => weekdayOf(option) >= 0)))
+    return true;
   let picks = 0;
   for (const [text, list] of split) picks += list.length * (answers.get(text) ?? 0);
   if (options.size > 200 || picks < 1.3 * options.size) return false;

@@ -26,7 +26,9 @@ export function parseNumber(text: string, mark: DecimalMark = '.'): number | nul
   if (text.length > 40 || !/[\d０-９]/.test(text)) return null;
   if (PLAIN.test(text)) return Number(text) + 0;
   const digits = bare(text);
-  const fitting = [mark, mark === '.' ? ',' : '.'].find((each) => SHAPES[each as DecimalMark].test(digits));
+  const fitting = [mark, mark === '.' ? ',' : '.'].find((each) =>
+    SHAPES[each as DecimalMark].test(digits),
+  );
   if (fitting === undefined) return null;
   const value = Number(digits.replaceAll(fitting === '.' ? ',' : '.', '').replace(',', '.'));
   // Adding 0 turns -0, which JSON cannot hold, into 0.
@@ -55,7 +57,12 @@ export function decimalMarkOf(texts: Iterable<string>): DecimalMark | null {
 
 /** Marks such as "7/10", when all are out of the same total: each text's top half. */
 export function marksOutOf(texts: readonly string[]): Map<string, string> {
-  const marks = texts.map((text) => /^([\d.,]{1,8}) ?\/ ?(\d{1,4})$/.exec(text)).filter((match) => match !== null);
-  const sameTotal = marks.every((match) => match[2] === marks[0][2] && (parseNumber(match[1]) ?? Infinity) <= 2 * Number(match[2]));
+  const marks = texts
+    .map((text) => /^([\d.,]{1,8}) ?\/ ?(\d{1,4})$/.exec(text))
+    .filter((match) => match !== null);
+  const sameTotal = marks.every(
+    (match) =>
+      match[2] === marks[0][2] && (parseNumber(match[1]) ?? Infinity) <= 2 * Number(match[2]),
+  );
   return new Map(sameTotal ? marks.map((match) => [match[0], match[1]]) : []);
 }

@@ -8,14 +8,17 @@ type Rank = (level: string) => number | null;
 const MOST_LEVELS = 30;
 const LETTER_GRADE = /^([A-FU])\s?([+\-−–*]?)$/i;
 const NUMBER = /\d+(?:[.,]\d+)?/;
-const RANGE = /^\D{0,8}?\d+(?:[.,]\d+)?\D{0,2}? ?(?:-|–|—|to|a|à|bis) ?[$€£]?\d+(?:[.,]\d+)?\D{0,20}$/i;
-const BELOW = /^(?:[<≤]|under|below|less than|fewer than|up to|menos de|moins de|unter|até)|or (?:less|fewer|under|younger|below)/i;
-const ABOVE = /^(?:[>≥]|over|above|more than|más de|mais de|plus de|über)|\d ?(?:\+|<=?)|(?:or|and) (?:more|over|older|above)/i;
+const RANGE =
+  /^\D{0,8}?\d+(?:[.,]\d+)?\D{0,2}? ?(?:-|–|—|to|a|à|bis) ?[$€£]?\d+(?:[.,]\d+)?\D{0,20}$/i;
+const BELOW =
+  /^(?:[<≤]|under|below|less than|fewer than|up to|menos de|moins de|unter|até)|or (?:less|fewer|under|younger|below)/i;
+const ABOVE =
+  /^(?:[>≥]|over|above|more than|más de|mais de|plus de|über)|\d ?(?:\+|<=?)|(?:or|and) (?:more|over|older|above)/i;
 
 const letterGrade: Rank = (level) => {
   const match = LETTER_GRADE.exec(level);
   if (!match) return null;
-  const shade = match[2] === '' ? 0 : { '*': 2, '+': 1 }[match[2]] ?? -1;
+  const shade = match[2] === '' ? 0 : ({ '*': 2, '+': 1 }[match[2]] ?? -1);
   return 'UFEDCBA'.indexOf(match[1].toUpperCase()) * 4 + shade;
 };
 
@@ -24,7 +27,9 @@ const numberedAnswer: Rank = (level) => {
   const match =
     /^\(?(\d{1,2})(?: ?[.):=–-] ?\p{L}| \(\p{L}|(?:st|nd|rd|th)\b|$)/u.exec(level) ??
     /^\D+\((\d{1,2})\)$/.exec(level) ??
-    /^(?:year|level|grade|stage|tier|band|semester|nivel|nível|niveau|stufe|año|ano) ?(\d{1,2})$/i.exec(level);
+    /^(?:year|level|grade|stage|tier|band|semester|nivel|nível|niveau|stufe|año|ano) ?(\d{1,2})$/i.exec(
+      level,
+    );
   return match ? Number(match[1]) : null;
 };
 

@@ -2,7 +2,8 @@ import { tally, type Tally } from '../tally.ts';
 import { tidy } from '../text.ts';
 
 /** "None" is an answer, and "Na" a name, so case matters for the shortest. */
-const MISSING = /^(?:NA|NaN|[Nn][/.][Aa]\.?|null|NULL|[-–—?.]|--+|#N\/A|#(?:DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?|k\. ?A\.)$/;
+const MISSING =
+  /^(?:NA|NaN|[Nn][/.][Aa]\.?|null|NULL|[-–—?.]|--+|#N\/A|#(?:DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?|k\. ?A\.)$/;
 
 export function meansMissing(text: string): boolean {
   return text === '' || MISSING.test(text);

@@ -4,12 +4,21 @@ import { counted, doubt, fact, isEmail, listed, quoted } from '../text.ts';
 import { meaningOf } from './header-words.ts';
 import { isTickColumn, levelKey, levelsOf, sortLevels } from './levels.ts';
 import { splitOptions, weekdayOf } from './multi.ts';
-import { decimalMarkOf, marksOutOf, parseNumber, readsBothWays, type DecimalMark } from './numbers.ts';
+import {
+  decimalMarkOf,
+  marksOutOf,
+  parseNumber,
+  readsBothWays,
+  type DecimalMark,
+} from './numbers.ts';
 import { findOrder } from './order.ts';
 import { profileOf, type Profile } from './profile.ts';
 
 /** A column whose kind is settled and whose values are still to be read. */
-export type ColumnPlan = Omit<Column, 'values' | 'levels' | 'notes'>;
+export type ColumnPlan = Omit<Column, 'values' | 'levels' | 'notes'> & {
+  /** Its levels before an edit. */
+  readonly levels?: readonly string[];
+};
 
 /** What the rest of the file says about numbers. */
 export interface NumberStyle {
@@ -30,6 +39,7 @@ function mapTexts(texts: Iterable<string>, read: (text: string) => Value): Map<s
   return values;
 }
 
+const NO = 'No';
 const NAME_SUFFIX = /^(?:jr|sr|ii|iii|iv|ph\.?d)\.?$/i;
 
 /** "Okafor, Ada" gives "Ada Okafor". */
@@ -42,10 +52,19 @@ function firstNameFirst(name: string): string {
 }
 
 function readNames({ role }: ColumnPlan, { answers, gaps }: Profile): Reading {
-  const texts = [...answers.keys(), ...[...gaps.keys()].filter((text) => /^(?:NA|\?|null)$/i.test(text))];
+  const texts = [
+    ...answers.keys(),
+    ...[...gaps.keys()].filter((text) => /^(?:NA|\?|null)$/i.test(text)),
+  ];
   const values = mapTexts(texts, (text) => (role === 'full-name' ? firstNameFirst(text) : text));
   const turned = texts.find((text) => values.get(text) !== text);
-  return { values, notes: turned === undefined ? [] : [fact(`names such as ${quoted(turned)} are read as “Last, First”`)] };
+  return {
+    values,
+    notes:
+      turned === undefined
+        ? []
+        : [fact(`names such as ${quoted(turned)} are read as “Last, First”`)],
+  };
 }
 
 /** A "#" or an apostrophe in front only keeps a spreadsheet from dropping zeros. */
@@ -53,7 +72,13 @@ function readIds({ answers }: Profile): Reading {
   const rounded = [...answers.keys()].find((text) => /^\d[.,]\d+E\+\d+$/i.test(text));
   return {
     values: mapTexts(answers.keys(), (text) => text.replace(/^[#']/, '') || null),
-    notes: rounded ? [doubt(`a spreadsheet has rounded ids such as ${quoted(rounded)}; download the file again to get them whole`)] : [],
+    notes: rounded
+      ? [
+          doubt(
+            `a spreadsheet has rounded ids such as ${quoted(rounded)}; download the file again to get them whole`,
+          ),
+        ]
+      : [],
   };
 }
 
@@ -78,10 +103,11 @@ function readNumbers({ answers }: Profile, style: NumberStyle): Reading {
   const either = unsure ?? texts.find((text) => readsBothWays(text) && !text.includes(mark));
   if (either !== undefined && !(mark === '.' && either.includes('.') && style.separator !== ';')) {
     notes.push(doubt(`${quoted(either)} is read as ${String(values.get(either))}`));
-  } else if (own === ',') {
+  } else if (own === ',' && style.decimalMark !== ',') {
     notes.push(fact('commas are read as decimal points'));
   }
-  if (marks.size > 0) notes.push(fact(`marks such as ${quoted([...marks.keys()][0])} are read without their total`));
+  if (marks.size > 0)
+    notes.push(fact(`marks such as ${quoted([...marks.keys()][0])} are read without their total`));
   const fraction = texts.find((text) => /^0[.,]\d+$/.test(text));
   if (fraction && texts.some((text) => text.endsWith('%'))) {
     notes.push(doubt(`${quoted(fraction)} stands among percentages and is read as it is written`));
@@ -90,35 +116,65 @@ function readNumbers({ answers }: Profile, style: NumberStyle): Reading {
 }
 
 function spellingNotes(levels: ReadonlyMap<string, string>): Note[] {
-  const groups = groupBy(levels.keys(), (text) => (levels.get(text) === text ? null : (levels.get(text) ?? null)));
-  const merged = [...groups].map(([level, texts]) => `${texts.slice(0, 4).map(quoted).join(', ')} as ${quoted(level)}`);
+  const groups = groupBy(levels.keys(), (text) =>
+    levels.get(text) === text ? null : (levels.get(text) ?? null),
+  );
+  const merged = [...groups].map(
+    ([level, texts]) => `${texts.slice(0, 4).map(quoted).join(', ')} as ${quoted(level)}`,
+  );
   return merged.length > 0 ? [fact(`read ${listed(merged)}`)] : [];
 }
 
-function readCategory({ choices }: ColumnPlan, { answers, gaps }: Profile): Reading {
-  if (isTickColumn(answers, gaps)) {
-    const ticks = [...levelsOf(answers).values()];
-    const no = /^y$/i.test(ticks[0]) ? 'n' : 'No';
-    const merged = levelsOf(tally([ticks[0], no]), choices?.merges);
-    const values = mapTexts([...answers.keys(), ...gaps.keys()], (text) => merged.get(answers.has(text) ? ticks[0] : no) ?? null);
-    return { values, levels: [...new Set(merged.values())], notes: [fact(`beside ${quoted(ticks[0])}, a blank or a dash is read as no`)] };
+function readCategory(
+  { choices, levels: settled = [] }: ColumnPlan,
+  { answers, gaps }: Profile,
+): Reading {
+  // Typing "No" into one cell of a tick column leaves the other gaps as they were.
+  const ticks =
+    settled.includes(NO) && !settled.some((level) => /^yes$/i.test(level))
+      ? new Map([...answers].filter(([text]) => levelKey(text) !== 'no'))
+      : answers;
+  if (!isTickColumn(ticks, gaps)) {
+    const values = levelsOf(answers, choices?.merges, settled);
+    return { values, levels: sortLevels(values.values()), notes: spellingNotes(values) };
   }
-  const values = levelsOf(answers, choices?.merges);
-  return { values, levels: sortLevels(values.values()), notes: spellingNotes(values) };
+  const spelt = levelsOf(new Map([...answers, [NO, 1]]), choices?.merges, settled);
+  const [tick] = spelt.values();
+  return {
+    values: mapTexts(
+      [...answers.keys(), ...gaps.keys()],
+      (text) => spelt.get(answers.has(text) ? text : NO) ?? null,
+    ),
+    levels: [...new Set(spelt.values())],
+    notes: [fact(`beside ${quoted(tick)}, a blank or a dash is read as no`)],
+  };
 }
 
-function chosenOrder(levels: readonly string[], order: NonNullable<ColumnChoices['order']>): string[] {
+function chosenOrder(
+  levels: readonly string[],
+  order: NonNullable<ColumnChoices['order']>,
+): string[] {
   const places = new Map(order.map((level, at) => [levelKey(level), at]));
   const place = (level: string): number => places.get(levelKey(level)) ?? order.length;
   return levels.toSorted((a, b) => place(a) - place(b));
 }
 
-function readOrdered({ header, choices }: ColumnPlan, { answers }: Profile): Reading {
-  const spelt = levelsOf(answers, choices?.merges);
+function readOrdered(
+  { header, choices, levels: before = [] }: ColumnPlan,
+  { answers }: Profile,
+): Reading {
+  const spelt = levelsOf(answers, choices?.merges, before);
   const all = sortLevels(spelt.values());
-  const known = findOrder(all, choices?.kind === 'ordered' || meaningOf(header) === 'grade');
+  const known = findOrder(
+    all,
+    choices?.kind === 'ordered' || before.length > 0 || meaningOf(header) === 'grade',
+  );
   const numeric = all.every((level) => parseNumber(level) !== null);
-  const guessed = known ?? (numeric ? all.toSorted((a, b) => (parseNumber(a) ?? 0) - (parseNumber(b) ?? 0)) : all);
+  const guessed =
+    known ??
+    (numeric
+      ? all.toSorted((a, b) => (parseNumber(a) ?? 0) - (parseNumber(b) ?? 0))
+      : chosenOrder(all, before));
   const levels = choices?.order ? chosenOrder(guessed, choices.order) : guessed;
   const onScale = new Set(levels);
   const order = `from low to high, ${listed(levels.map(quoted), 12)}`;
@@ -126,13 +182,16 @@ function readOrdered({ header, choices }: ColumnPlan, { answers }: Profile): Rea
   return {
     values: new Map([...spelt].filter(([, level]) => onScale.has(level))),
     levels,
-    notes: [settled ? fact(order) : doubt(`the order is a guess: ${order}`), ...spellingNotes(spelt)],
+    notes: [
+      settled ? fact(order) : doubt(`the order is a guess: ${order}`),
+      ...spellingNotes(spelt),
+    ],
   };
 }
 
-function readMulti({ choices }: ColumnPlan, { answers }: Profile): Reading {
+function readMulti({ choices, levels: settled }: ColumnPlan, { answers }: Profile): Reading {
   const split = splitOptions(answers);
-  const spelt = levelsOf(tally([...split.values()].flat()), choices?.merges);
+  const spelt = levelsOf(tally([...split.values()].flat()), choices?.merges, settled);
   const values = mapTexts(split.keys(), (text) => {
     const options = new Set(split.get(text)?.map((option) => spelt.get(option) ?? option));
     return options.size > 0 ? [...options] : null;
@@ -141,7 +200,8 @@ function readMulti({ choices }: ColumnPlan, { answers }: Profile): Reading {
   const days = new Map(levels.map((level) => [level, weekdayOf(level)]));
   levels.sort((a, b) => (days.get(a) ?? 0) - (days.get(b) ?? 0));
   const whole = levels.filter((level) => level.includes(','));
-  const notes = whole.length > 0 ? [fact(`not split at the comma: ${listed(whole.map(quoted))}`)] : [];
+  const notes =
+    whole.length > 0 ? [fact(`not split at the comma: ${listed(whole.map(quoted))}`)] : [];
   return { values, levels, notes: [...notes, ...spellingNotes(spelt)] };
 }
 
@@ -162,26 +222,43 @@ function readByKind(plan: ColumnPlan, profile: Profile, style: NumberStyle): Rea
     case 'multi':
       return readMulti(plan, profile);
     case 'other':
-      return { values: mapTexts([...profile.answers.keys(), ...profile.gaps.keys()], (text) => text || null) };
+      return {
+        values: mapTexts(
+          [...profile.answers.keys(), ...profile.gaps.keys()],
+          (text) => text || null,
+        ),
+      };
   }
 }
 
 function missingNote(texts: Tally, { values }: Reading, note: (text: string) => Note): Note[] {
-  const lost = new Map([...texts].filter(([text]) => text !== '' && (values.get(text) ?? null) === null));
+  const lost = new Map(
+    [...texts].filter(([text]) => text !== '' && (values.get(text) ?? null) === null),
+  );
   if (lost.size === 0) return [];
-  return [note(`${listed([...lost.keys()].map(quoted))} ${lost.size === 1 ? 'is' : 'are'} read as missing (${counted(total(lost), 'student')})`)];
+  return [
+    note(
+      `${listed([...lost.keys()].map(quoted))} ${lost.size === 1 ? 'is' : 'are'} read as missing (${counted(total(lost), 'student')})`,
+    ),
+  ];
 }
 
 /** Reads a column's cells as its kind says. Its notes do not repeat its header. */
 export function readValues(plan: ColumnPlan, style: NumberStyle, known?: Profile): Column {
   // In a list, a line break parts the options.
   const breaks = plan.kind === 'multi' && plan.cells.some((cell) => cell.trim().includes('\n'));
-  const profile = breaks ? profileOf(plan.cells.map((cell) => cell.trim().replaceAll('\n', ';'))) : (known ?? profileOf(plan.cells));
+  const profile = breaks
+    ? profileOf(plan.cells.map((cell) => cell.trim().replaceAll('\n', ';')))
+    : (known ?? profileOf(plan.cells));
   const reading = readByKind(plan, profile, style);
   return {
     ...plan,
     values: profile.texts.map((text) => reading.values.get(text) ?? null),
     levels: reading.levels ?? [],
-    notes: [...(reading.notes ?? []), ...missingNote(profile.answers, reading, doubt), ...missingNote(profile.gaps, reading, fact)],
+    notes: [
+      ...(reading.notes ?? []),
+      ...missingNote(profile.answers, reading, doubt),
+      ...missingNote(profile.gaps, reading, fact),
+    ],
   };
 }

@@ -4,7 +4,10 @@ import { headerWords, meaningOf } from './header-words.ts';
 
 /** Past this many, each column counts for too little to show in the teams. */
 const MOST_SUGGESTED = 12;
-const TOTAL = /(?:^| )(?:total|overall|final|gpa|average|current|cumulative|promedio|moyenne|media|gesamt\w*)(?: |$)/;
+const TOTAL =
+  /(?:^| )(?:total|overall|final|gpa|average|current|cumulative|promedio|moyenne|media|gesamt\w*)(?: |$)/;
+const ABOUT_STUDY =
+  /skill|experience|major|stud(?:y|ies)|program|level|education|(?:^| )age(?: |$)|year|fail|attempt|absen|attend/;
 const MIXABLE = new Set(['number', 'ordered', 'category', 'multi']);
 
 /** Whether a column tells students apart, and enough of them have answered. */
@@ -61,12 +64,20 @@ export function suggestColumns(columns: readonly Column[], totals: readonly RegE
   const standsForAll = grade !== undefined && totals.some((pattern) => pattern.test(grade.header));
   const first = candidates.filter((column) => column === grade || column.role === 'gender');
   const picked = new Set(first);
-  for (const column of candidates) {
+  const isAboutStudy = ({ header }: Column): number =>
+    Number(ABOUT_STUDY.test(headerWords(header)));
+  for (const column of candidates.toSorted((a, b) => isAboutStudy(b) - isAboutStudy(a))) {
     if (picked.size >= MOST_SUGGESTED) break;
-    const isMark = column.kind === 'number' || meaningOf(column.header) === 'grade';
-    if (isMark && (standsForAll || (grade && isTotal(grade) && meaningOf(column.header) === 'grade' && isTotal(column)))) continue;
-    if (column.kind === 'number' && [...picked].some((other) => correlation(column, other) > 0.98)) continue;
+    const isGraded = meaningOf(column.header) === 'grade';
+    if (standsForAll && (isGraded || column.kind === 'number')) continue;
+    if (isGraded && isTotal(column)) continue;
+    if (column.kind === 'number' && [...picked].some((other) => correlation(column, other) > 0.98))
+      continue;
     picked.add(column);
   }
-  return columns.map((column) => ({ ...column, role: column === grade ? 'grade' : column.role, suggested: picked.has(column) }));
+  return columns.map((column) => ({
+    ...column,
+    role: column === grade ? 'grade' : column.role,
+    suggested: picked.has(column),
+  }));
 }

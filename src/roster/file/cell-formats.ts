@@ -3,7 +3,8 @@ import { walk } from './xml.ts';
 /** The built-in formats that change what a number means. */
 function builtIn(id: number): string {
   if (id === 9 || id === 10) return '0%';
-  if ((id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) return 'yyyy-mm-dd';
+  if ((id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58))
+    return 'yyyy-mm-dd';
   return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? 'h:mm' : '';
 }
 
@@ -18,7 +19,12 @@ export function readFormats(styles: string): string[] {
       if (tag === 'cellxfs') inCellStyles = true;
       if (tag !== 'xf' || !inCellStyles) return;
       const code = custom.get(numfmtid) ?? builtIn(Number(numfmtid));
-      formats.push(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\(?!-).|[_*].|general|\\/gi, '').split(';')[0]);
+      formats.push(
+        code
+          .slice(0, 255)
+          .replace(/"[^"]*"|\[[^\]]*\]|\\(?!-).|[_*].|general|\\/gi, '')
+          .split(';')[0],
+      );
     },
     close(tag) {
       if (tag === 'cellxfs') inCellStyles = false;
@@ -43,7 +49,8 @@ function dateText(serial: number, format: string, from1904: boolean): string {
 export function formatNumber(stored: string, format: string, from1904: boolean): string {
   const value = Number(stored);
   if (stored === '' || !Number.isFinite(value)) return stored;
-  if (/[dmyhs]/i.test(format) && value >= 0 && value < 2_900_000) return dateText(value, format, from1904);
+  if (/[dmyhs]/i.test(format) && value >= 0 && value < 2_900_000)
+    return dateText(value, format, from1904);
   if (format.includes('%')) return `${shown(value * 100)}%`;
   if (/^0[0-]+$/.test(format) && /^\d+$/.test(stored)) {
     const places = format.replaceAll('-', '').length;

@@ -21,18 +21,28 @@ function attempt(sheet: Sheet): Attempt {
 }
 
 function holdsStudents({ rows }: Grid): boolean {
-  return rows.length > 2 && rows.slice(0, 10).some(({ cells }) => cells.slice(0, 30).some((cell) => namesStudent(meaningOf(cell))));
+  return (
+    rows.length > 2 &&
+    rows
+      .slice(0, 10)
+      .some(({ cells }) => cells.slice(0, 30).some((cell) => namesStudent(meaningOf(cell))))
+  );
 }
 
 /** The first visible sheet with a header that names students, or else the longest. */
 function likeliest(sheets: readonly Sheet[]): Attempt {
   const attempts: Attempt[] = [];
-  for (const sheet of sheets.toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false)).slice(0, MOST_TRIED)) {
+  for (const sheet of sheets
+    .toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false))
+    .slice(0, MOST_TRIED)) {
     const tried = attempt(sheet);
     if (!(tried.grid instanceof RosterError) && holdsStudents(tried.grid)) return tried;
     attempts.push(tried);
   }
-  return best(attempts, ({ grid }) => (grid instanceof RosterError ? 1.5 : grid.rows.length)) ?? attempts[0];
+  return (
+    best(attempts, ({ grid }) => (grid instanceof RosterError ? 1.5 : grid.rows.length)) ??
+    attempts[0]
+  );
 }
 
 function named(sheets: readonly Sheet[], wanted: string): Sheet {
@@ -41,7 +51,12 @@ function named(sheets: readonly Sheet[], wanted: string): Sheet {
     sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
     (/^[1-9]\d*$/.test(wanted) ? sheets.at(Number(wanted) - 1) : undefined);
   if (found) return found;
-  throw new RosterError(`There is no sheet called ${quoted(wanted)}. The file has ${listed(sheets.map(({ name }) => quoted(name)), 20)}.`);
+  throw new RosterError(
+    `There is no sheet called ${quoted(wanted)}. The file has ${listed(
+      sheets.map(({ name }) => quoted(name)),
+      20,
+    )}.`,
+  );
 }
 
 /** Reads the sheet with the name or the number `wanted`, or else the likeliest. */
@@ -51,6 +66,13 @@ export function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined
   if (grid.rows.length === 0) throw new RosterError(`${quoted(sheet.name)} is empty.`);
   if (sheets.length === 1) return grid;
   const others = sheets.filter((other) => other !== sheet).map(({ name }) => quoted(name));
-  const note = (wanted === undefined ? doubt : fact)(`Read ${quoted(sheet.name)}; the file also holds ${listed(others)}`);
-  return { ...grid, used: { ...grid.used, sheet: sheet.name }, sheets: sheets.map(({ name }) => name), notes: [note, ...grid.notes] };
+  const note = (wanted === undefined ? doubt : fact)(
+    `Read ${quoted(sheet.name)}; the file also holds ${listed(others)}`,
+  );
+  return {
+    ...grid,
+    used: { ...grid.used, sheet: sheet.name },
+    sheets: sheets.map(({ name }) => name),
+    notes: [note, ...grid.notes],
+  };
 }

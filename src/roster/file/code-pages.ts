@@ -4,7 +4,10 @@ import { quoted } from '../text.ts';
 /** The characters from byte 0x80 on. Node 20 gets Windows-1252 wrong, and nothing decodes DOS. */
 const UPPER_HALVES = new Map([
   ['windows-1252', '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ'],
-  ['ibm850', 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00AD±‗¾¶§÷¸°¨·¹³²■\u00A0'],
+  [
+    'ibm850',
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00AD±‗¾¶§÷¸°¨·¹³²■\u00A0',
+  ],
 ]);
 
 /** The standard name for a label such as "latin1". */
@@ -13,7 +16,9 @@ export function encodingName(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    throw new RosterError(`${quoted(label)} is not an encoding that Motley knows. Try utf-8, utf-16le or windows-1252.`);
+    throw new RosterError(
+      `${quoted(label)} is not an encoding that Motley knows. Try utf-8, utf-16le or windows-1252.`,
+    );
   }
 }
 

@@ -27,13 +27,19 @@ function wideEncoding(bytes: Uint8Array): string | null {
 /** Decodes line by line, for a file to which two programs have added rows. */
 function decodeMixed(bytes: Uint8Array): { text: string; encoding: string } {
   const lines: Uint8Array[] = [];
-  for (let start = 0; start < bytes.length && lines.length < 200_000; ) {
-    const end = lines.length === 199_999 ? bytes.length : bytes.indexOf(0x0a, start) + 1 || bytes.length;
+  for (let start = 0; start < bytes.length && lines.length < 200_000;) {
+    const end =
+      lines.length === 199_999 ? bytes.length : bytes.indexOf(0x0a, start) + 1 || bytes.length;
     lines.push(bytes.subarray(start, end));
     start = end;
   }
   const texts = lines.map((line) => decodeAs(line, 'utf-8'));
-  return { text: texts.map((text, at) => (text.includes('\uFFFD') ? decodeAs(lines[at], 'windows-1252') : text)).join(''), encoding: 'utf-8' };
+  return {
+    text: texts
+      .map((text, at) => (text.includes('\uFFFD') ? decodeAs(lines[at], 'windows-1252') : text))
+      .join(''),
+    encoding: 'utf-8',
+  };
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -49,25 +55,36 @@ function decodeUnknown(bytes: Uint8Array): Decoded {
   const text = decodeAs(bytes, 'utf-8');
   if (!text.includes('\uFFFD') || isUtf8(bytes)) {
     const twice = /Ã[\u00A0-\u00BF]|â€/.exec(text);
-    const notes = twice ? [doubt(`Some letters, such as “${twice[0]}”, were garbled before this file was saved. Download it again to get them right`)] : [];
+    const notes = twice
+      ? [
+          doubt(
+            `Some letters, such as “${twice[0]}”, were garbled before this file was saved. Download it again to get them right`,
+          ),
+        ]
+      : [];
     return { text, encoding: 'utf-8', guessed: false, notes };
   }
   const head = text.slice(0, 200_000);
   const sound = head.match(/[\u00C0-\u017F]/g)?.length ?? 0;
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
   if (hasMark || sound >= Math.max(1, (head.match(/\uFFFD/g)?.length ?? 0) / 2)) {
-    const note = doubt('Some rows are not UTF-8 like the rest, and are read as Windows-1252. Check the accents in the names');
+    const note = doubt(
+      'Some rows are not UTF-8 like the rest, and are read as Windows-1252. Check the accents in the names',
+    );
     return { ...decodeMixed(bytes), guessed: true, notes: [note] };
   }
   const encoding = guessCodePage(bytes);
-  const note = doubt(`The encoding is a guess: ${ENCODINGS.get(encoding) ?? encoding}. Check the accents in the names`);
+  const note = doubt(
+    `The encoding is a guess: ${ENCODINGS.get(encoding) ?? encoding}. Check the accents in the names`,
+  );
   return { text: decodeAs(bytes, encoding), encoding, guessed: true, notes: [note] };
 }
 
 function looksBinary(text: string): boolean {
   const head = text.slice(0, 4000);
   let controls = 0;
-  for (const character of head) controls += Number(character < '\t' || (character > '\r' && character < '\u001A'));
+  for (const character of head)
+    controls += Number(character < '\t' || (character > '\r' && character < '\u001A'));
   return controls > head.length / 50 || text.includes('\0');
 }
 
@@ -76,7 +93,12 @@ export function decode(bytes: Uint8Array, chosen: string | undefined): Decoded {
   const decoded =
     encoding === null
       ? decodeUnknown(bytes)
-      : { text: decodeAs(bytes, encoding), encoding, guessed: false, notes: [fact(`The encoding is ${ENCODINGS.get(encoding) ?? encoding}`)] };
+      : {
+          text: decodeAs(bytes, encoding),
+          encoding,
+          guessed: false,
+          notes: [fact(`The encoding is ${ENCODINGS.get(encoding) ?? encoding}`)],
+        };
   let end = decoded.text.length;
   while (decoded.text[end - 1] === '\0') end--;
   const text = decoded.text.slice(0, end);

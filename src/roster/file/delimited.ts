@@ -21,7 +21,10 @@ function plainCell(cell: string): string {
 function trimRoundQuotes(text: string, separator: string): string {
   if (separator === ' ' || !(text.includes(' "') || text.includes('" '))) return text;
   const mark = `\\u{${(separator.codePointAt(0) ?? 0).toString(16)}}`;
-  return text.replace(new RegExp(`(?<=^|${mark}) {0,40}("[^"]*(?:""[^"]*){0,5000}") {0,40}(?=${mark}|$)`, 'gmu'), '$1');
+  return text.replace(
+    new RegExp(`(?<=^|${mark}) {0,40}("[^"]*(?:""[^"]*){0,5000}") {0,40}(?=${mark}|$)`, 'gmu'),
+    '$1',
+  );
 }
 
 function quoteError(text: string, position: number, firstLine: number): RosterError {
@@ -31,7 +34,11 @@ function quoteError(text: string, position: number, firstLine: number): RosterEr
   );
 }
 
-function parseRows(text: string, delimiter: string, firstRow: number): { rows: Row[]; lastRow: number } {
+function parseRows(
+  text: string,
+  delimiter: string,
+  firstRow: number,
+): { rows: Row[]; lastRow: number } {
   const rows: Row[] = [];
   let number = firstRow - 1;
   let lastRow = 0;
@@ -47,7 +54,10 @@ function parseRows(text: string, delimiter: string, firstRow: number): { rows: R
       if (width > 0 || data.length > 1) lastRow = number;
       if (width === 0) return;
       checkShape(rows.length + 1, width);
-      rows.push({ number, cells: data.slice(0, Math.max(width, Math.min(data.length, 1000))).map(plainCell) });
+      rows.push({
+        number,
+        cells: data.slice(0, Math.max(width, Math.min(data.length, 1000))).map(plainCell),
+      });
     },
   });
   return { rows, lastRow };
@@ -55,23 +65,36 @@ function parseRows(text: string, delimiter: string, firstRow: number): { rows: R
 
 /** Columns lined up with runs of spaces, as in text copied from a report. */
 function isAligned(text: string): boolean {
-  const lines = text.slice(0, 20_000).split('\n').slice(0, 50).filter((line) => !isBlank(line));
+  const lines = text
+    .slice(0, 20_000)
+    .split('\n')
+    .slice(0, 50)
+    .filter((line) => !isBlank(line));
   const widths = lines.map((line) => line.trim().split(/ {2,}/).length);
   return lines.length > 1 && widths.every((width) => width > 1 && width === widths[0]);
 }
 
 /** Splits CSV, TSV and their kin into rows. */
 export function readDelimited(input: string, chosen: string | undefined): Grid {
-  const whole = input.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n').replace(/\n?\cZ$/, '').trimEnd();
+  const whole = input
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replace(/\n?\cZ$/, '')
+    .trimEnd();
   const declared = SEPARATOR_LINE.exec(whole);
   let text = whole.slice(declared?.[0].length ?? 0);
   let separator = chosen ?? declared?.[1] ?? guessSeparator(text);
   if (separator.length > 1 || Papa.BAD_DELIMITERS.includes(separator)) {
-    throw new RosterError(`${quoted(separator)} cannot be the separator. It must be one character, and not a quotation mark.`);
+    throw new RosterError(
+      `${quoted(separator)} cannot be the separator. It must be one character, and not a quotation mark.`,
+    );
   }
   const notes = [];
   if (chosen === undefined && separator === '' && isAligned(text)) {
-    text = text.split('\n').map((line) => line.trim().replace(/ {2,}/g, '\t')).join('\n');
+    text = text
+      .split('\n')
+      .map((line) => line.trim().replace(/ {2,}/g, '\t'))
+      .join('\n');
     separator = '\t';
     notes.push(fact('Columns are separated by runs of spaces'));
   } else if (separator === '') {

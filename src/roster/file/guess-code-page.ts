@@ -23,9 +23,24 @@ const SCRIPTS = new Map([
   ['windows-1255', { script: /[א-ת]/, common: /[יוהלראמנב]/ }],
   ['windows-1256', { script: /\p{sc=Arabic}/u, common: /[المينرعدحب]/ }],
   ['euc-kr', { script: /[가-힣]/, common: /[김이박최정강조윤장임민서지준수현영은하우진호연성학]/ }],
-  ['shift_jis', { script: /[ぁ-ヿ\p{sc=Han}]/u, common: /[ぁ-ヿ田藤山木中川井本村子太郎佐野高橋名氏美]/ }],
-  ['gb18030', { script: /\p{sc=Han}/u, common: /[王李张刘陈杨黄赵吴周徐孙马朱胡林伟芳娜敏静丽强军明华姓名学男女]/ }],
-  ['big5', { script: /\p{sc=Han}/u, common: /[王李張劉陳楊黃趙吳周徐孫馬朱胡林偉芳婷怡志雅明華姓名學男女]/ }],
+  [
+    'shift_jis',
+    { script: /[ぁ-ヿ\p{sc=Han}]/u, common: /[ぁ-ヿ田藤山木中川井本村子太郎佐野高橋名氏美]/ },
+  ],
+  [
+    'gb18030',
+    {
+      script: /\p{sc=Han}/u,
+      common: /[王李张刘陈杨黄赵吴周徐孙马朱胡林伟芳娜敏静丽强军明华姓名学男女]/,
+    },
+  ],
+  [
+    'big5',
+    {
+      script: /\p{sc=Han}/u,
+      common: /[王李張劉陳楊黃趙吳周徐孫馬朱胡林偉芳婷怡志雅明華姓名學男女]/,
+    },
+  ],
 ]);
 
 /** The file's words that hold a byte beyond ASCII, a line each. */
@@ -49,18 +64,31 @@ const beyondAscii = (word: string): string[] => word.match(/[^\0-\x7F]/gu) ?? []
 
 function latinFit(words: readonly string[], alphabet: string): number {
   const fits = (word: string): boolean => {
-    const letters = beyondAscii(word.toLowerCase()).filter((letter) => !'’‘“”–—€£°ºª«»…¿¡\u00A0'.includes(letter));
-    const misplaced = /\p{L}[‘“–—€£…¿¡«»]\p{L}|\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|^(?![a-z])\p{Ll}\p{Ll}*$/u;
+    const letters = beyondAscii(word.toLowerCase()).filter(
+      (letter) => !'’‘“”–—€£°ºª«»…¿¡\u00A0'.includes(letter),
+    );
+    const misplaced =
+      /\p{L}[‘“–—€£…¿¡«»]\p{L}|\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|^(?![a-z])\p{Ll}\p{Ll}*$/u;
     const mostlyAccents = letters.length > 2 && letters.length > 0.7 * word.length;
-    return letters.every((letter) => alphabet.includes(letter)) && !mostlyAccents && (!misplaced.test(word) || /^é|^à$/.test(word));
+    return (
+      letters.every((letter) => alphabet.includes(letter)) &&
+      !mostlyAccents &&
+      (!misplaced.test(word) || /^é|^à$/.test(word))
+    );
   };
   return words.filter(fits).length / words.length;
 }
 
 function scriptFit(words: readonly string[], script: RegExp, common: RegExp): number {
-  const whole = words.filter((word) => !/[a-z]/i.test(word) && !ODD_CASE.test(word) && beyondAscii(word).every((letter) => script.test(letter)));
+  const whole = words.filter(
+    (word) =>
+      !/[a-z]/i.test(word) &&
+      !ODD_CASE.test(word) &&
+      beyondAscii(word).every((letter) => script.test(letter)),
+  );
   const letters = beyondAscii(whole.join(''));
-  const familiar = letters.filter((letter) => common.test(letter)).length / Math.max(1, letters.length);
+  const familiar =
+    letters.filter((letter) => common.test(letter)).length / Math.max(1, letters.length);
   return (whole.length / words.length) * (0.6 + 0.4 * familiar);
 }
 
@@ -78,7 +106,10 @@ export function guessCodePage(bytes: Uint8Array): string {
       const fit = Math.max(...alphabets.map((alphabet) => latinFit(words, alphabet)));
       // Turkish letters stand where Icelandic ones do, and are far more often meant.
       const turkish = encoding === 'windows-1254' && words.some((word) => /[ışİŞ]/.test(word));
-      return { encoding, fit: fit + (encoding === 'windows-1252' ? 0.04 : 0) + (turkish ? 0.05 : 0) };
+      return {
+        encoding,
+        fit: fit + (encoding === 'windows-1252' ? 0.04 : 0) + (turkish ? 0.05 : 0),
+      };
     }),
     ...[...SCRIPTS].map(([encoding, { script, common }]) => ({
       encoding,

@@ -17,8 +17,15 @@ function isZip(bytes: Uint8Array): boolean {
 function openText(bytes: Uint8Array, options: ReadingOptions): Grid {
   refuseUnsupported(bytes);
   const { text, encoding, guessed, notes } = decode(bytes, options.encoding);
-  const grid = isMarkup(text) ? chooseSheet(markupSheets(text), options.sheet) : readDelimited(text, options.separator);
-  return { ...grid, used: { ...grid.used, encoding }, encodingGuessed: guessed, notes: [...notes, ...grid.notes] };
+  const grid = isMarkup(text)
+    ? chooseSheet(markupSheets(text), options.sheet)
+    : readDelimited(text, options.separator);
+  return {
+    ...grid,
+    used: { ...grid.used, encoding },
+    encodingGuessed: guessed,
+    notes: [...notes, ...grid.notes],
+  };
 }
 
 function isWorkbook(zip: Zip): boolean {
@@ -29,10 +36,13 @@ function isWorkbook(zip: Zip): boolean {
 function zippedSheets(zip: Zip, options: ReadingOptions): Sheet[] {
   let unpacked = 0;
   return [...zip].flatMap(([name, bytes]): Sheet[] => {
-    if (!isZip(bytes)) return [{ name, read: () => openText(bytes, { ...options, sheet: undefined }) }];
+    if (!isZip(bytes))
+      return [{ name, read: () => openText(bytes, { ...options, sheet: undefined }) }];
     const inner = openZip(bytes);
     for (const part of inner.values()) checkBytes((unpacked += part.length), 'Unpacked, the file');
-    return isWorkbook(inner) ? workbookSheets(inner).map((sheet) => ({ ...sheet, name: `${name}/${sheet.name}` })) : [];
+    return isWorkbook(inner)
+      ? workbookSheets(inner).map((sheet) => ({ ...sheet, name: `${name}/${sheet.name}` }))
+      : [];
   });
 }
 
@@ -40,7 +50,8 @@ function openPackage(bytes: Uint8Array, options: ReadingOptions): Grid {
   const zip = openZip(bytes);
   refuseUnsupportedZip(zip);
   const sheets = isWorkbook(zip) ? workbookSheets(zip) : zippedSheets(zip, options);
-  if (sheets.length === 0) throw new RosterError('The zip holds no CSV file and no Excel workbook.');
+  if (sheets.length === 0)
+    throw new RosterError('The zip holds no CSV file and no Excel workbook.');
   return chooseSheet(sheets, options.sheet);
 }
 

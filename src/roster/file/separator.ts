@@ -32,8 +32,15 @@ function padded(rows: readonly string[][]): boolean {
 function isNameList(rows: readonly string[][]): boolean {
   const split = rows.filter((cells) => cells.length > 1);
   if (!padded(split) || split[0].some((cell) => meaningOf(cell) !== null)) return false;
-  const names = split.filter((cells) => cells.every((cell) => isNameLike(tidy(cell))) && (cells.length === 2 || /^ ?[JS]r/.test(cells[1]) || /^ ?[JS]r/.test(cells[2])));
-  return names.length > 0.8 * split.length && new Set(split.map((cells) => cells[1])).size > 0.6 * split.length;
+  const names = split.filter(
+    (cells) =>
+      cells.every((cell) => isNameLike(tidy(cell))) &&
+      (cells.length === 2 || /^ ?[JS]r/.test(cells[1]) || /^ ?[JS]r/.test(cells[2])),
+  );
+  return (
+    names.length > 0.8 * split.length &&
+    new Set(split.map((cells) => cells[1])).size > 0.6 * split.length
+  );
 }
 
 /** From 0, for a separator that makes no table, to about 1 for one that makes a regular table. */
@@ -43,17 +50,37 @@ function fit(sample: string, separator: string): number {
   const split = rows.filter((cells) => cells.length > 1);
   const fromFirst = rows.length - rows.findIndex((cells) => cells.length > 1);
   if (split.length === 0 || (separator === ',' && isNameList(rows))) return 0;
-  const headsTable = rows[0].length > 1 && rows[0].some((cell) => meaningOf(cell) !== null) && (CANDIDATES.get(separator) ?? 0) > 0.9;
-  if (!headsTable && (split.length < 0.6 * fromFirst || split.length < 0.25 * rows.length || (split.length === 1 && rows.length > 1))) return 0;
+  const headsTable =
+    rows[0].length > 1 &&
+    rows[0].some((cell) => meaningOf(cell) !== null) &&
+    (CANDIDATES.get(separator) ?? 0) > 0.9;
+  if (
+    !headsTable &&
+    (split.length < 0.6 * fromFirst ||
+      split.length < 0.25 * rows.length ||
+      (split.length === 1 && rows.length > 1))
+  )
+    return 0;
   const widths = tally(split.map((cells) => cells.length));
   const regular = (widths.get(commonest(widths) ?? 0) ?? 0) / split.length;
-  const belief = (CANDIDATES.get(separator) ?? 0) * (misquoted ? 0.5 : 1) * (separator === ',' && padded(split) ? 0.7 : 1);
+  const belief =
+    (CANDIDATES.get(separator) ?? 0) *
+    (misquoted ? 0.5 : 1) *
+    (separator === ',' && padded(split) ? 0.7 : 1);
   return belief * (split.length / rows.length) * (0.7 + 0.3 * regular);
 }
 
 /** The separator of text with "\n" line ends; empty when each line is one cell. */
 export function guessSeparator(text: string): string {
   const sample = text.trimStart().slice(0, 200_000);
-  const fits = [...CANDIDATES.keys()].map((separator) => ({ separator, score: fit(sample, separator) }));
-  return best(fits.filter(({ score }) => score > 0), ({ score }) => score)?.separator ?? '';
+  const fits = [...CANDIDATES.keys()].map((separator) => ({
+    separator,
+    score: fit(sample, separator),
+  }));
+  return (
+    best(
+      fits.filter(({ score }) => score > 0),
+      ({ score }) => score,
+    )?.separator ?? ''
+  );
 }

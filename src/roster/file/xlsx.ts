@@ -14,11 +14,18 @@ interface Workbook {
 
 /** Characters that XML cannot hold are written as _x000D_. */
 function unescaped(text: string): string {
-  return text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return text.replace(/_x([\dA-F]{4})_/g, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
 /** Calls `onItem` with the text of each `item` element, leaving out formulas and phonetic guides. */
-function walkTexts(xml: string, item: string, onItem: (text: string) => void, onOpen?: (tag: string, attributes: Attributes) => void): void {
+function walkTexts(
+  xml: string,
+  item: string,
+  onItem: (text: string) => void,
+  onOpen?: (tag: string, attributes: Attributes) => void,
+): void {
   let [text, inText, inGuide] = ['', false, false];
   walk(xml, {
     open(tag, attributes) {
@@ -41,7 +48,9 @@ function walkTexts(xml: string, item: string, onItem: (text: string) => void, on
 /** 0 for "A7", 27 for "AB7". */
 function columnOf(reference: string | undefined): number | undefined {
   const letters = /^[A-Z]{1,3}/.exec(reference ?? '')?.[0];
-  return letters?.split('').reduce((column, letter) => (column + 1) * 26 + letter.charCodeAt(0) - 65, -1);
+  return letters
+    ?.split('')
+    .reduce((column, letter) => (column + 1) * 26 + letter.charCodeAt(0) - 65, -1);
 }
 
 function cellText(stored: string, { t: type, s: style }: Attributes, book: Workbook): string {
@@ -63,7 +72,11 @@ function fillMerged(grid: Grid, ranges: readonly string[]): Grid {
     const text = start === undefined ? undefined : rows[start].cells.at(column);
     // A merge from the first row is part of the header.
     if (!start || !text) continue;
-    for (let at = start + 1; at < rows.length && rows[at].number <= Number(bottom) && budget-- > 0; at++) {
+    for (
+      let at = start + 1;
+      at < rows.length && rows[at].number <= Number(bottom) && budget-- > 0;
+      at++
+    ) {
       while (rows[at].cells.length < column) rows[at].cells.push('');
       rows[at].cells[column] = text;
     }
@@ -94,22 +107,35 @@ function readSheet(xml: string, book: Workbook): Grid {
   );
   const grid = merges.length > 0 ? fillMerged(builder.finish(), merges) : builder.finish();
   const unseen = grid.rows.map(({ number }) => number).filter((number) => hidden.has(number));
-  return unseen.length > 0 ? { ...grid, notes: [doubt(`Rows that are hidden in the sheet are read too: ${listed(unseen)}`)] } : grid;
+  return unseen.length > 0
+    ? {
+        ...grid,
+        notes: [doubt(`Rows that are hidden in the sheet are read too: ${listed(unseen)}`)],
+      }
+    : grid;
 }
 
 /** The sheets of an Excel workbook. */
 export function workbookSheets(zip: Zip): Sheet[] {
   const part = (name: string): string => new TextDecoder().decode(zip.get(name));
   const targets = new Map(
-    elements(part('xl/_rels/workbook.xml.rels'), 'relationship').map(({ id, target = '' }) => [id, target.startsWith('/') ? target.slice(1) : `xl/${target}`]),
+    elements(part('xl/_rels/workbook.xml.rels'), 'relationship').map(({ id, target = '' }) => [
+      id,
+      target.startsWith('/') ? target.slice(1) : `xl/${target}`,
+    ]),
   );
   const workbook = part('xl/workbook.xml');
   const strings: string[] = [];
   walkTexts(part('xl/sharedStrings.xml'), 'si', (text) => strings.push(text));
-  const from1904 = elements(workbook, 'workbookpr').some(({ date1904 }) => date1904 === '1' || date1904 === 'true');
+  const from1904 = elements(workbook, 'workbookpr').some(
+    ({ date1904 }) => date1904 === '1' || date1904 === 'true',
+  );
   const book = { strings, formats: readFormats(part('xl/styles.xml')), from1904 };
   const sheets = elements(workbook, 'sheet').filter(({ id }) => zip.has(targets.get(id) ?? ''));
-  if (sheets.length === 0) throw new RosterError('The workbook is damaged: it has no sheets. Save it again from your spreadsheet.');
+  if (sheets.length === 0)
+    throw new RosterError(
+      'The workbook is damaged: it has no sheets. Save it again from your spreadsheet.',
+    );
   return sheets.map(({ id, name = 'Sheet', state }) => ({
     name,
     hidden: state !== undefined && state !== 'visible',

@@ -17,7 +17,8 @@ export function walk(source: string, visitor: Visitor, xmlMode = true): void {
   new Parser(
     {
       onopentag(tag, attributes) {
-        for (const name in attributes) if (name.includes(':')) attributes[localName(name)] = attributes[name];
+        for (const name in attributes)
+          if (name.includes(':')) attributes[localName(name)] = attributes[name];
         visitor.open?.(localName(tag), attributes);
       },
       ontext: (text) => visitor.text?.(text),

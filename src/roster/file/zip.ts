@@ -9,7 +9,8 @@ const MOST_FILES = 10_000;
 /** Small enough that one step of a zip bomb unpacks to a few megabytes. */
 const STEP = 8192;
 const CLUTTER = /(?:^|\/)(?:__MACOSX\/|\.)|\/$/;
-const DAMAGED = 'The file is damaged or protected by a password. Download it again, or save it without the password.';
+const DAMAGED =
+  'The file is damaged or protected by a password. Download it again, or save it without the password.';
 
 /** The sizes that the zip's directory claims. */
 function listSizes(bytes: Uint8Array): Map<string, number> {
@@ -17,7 +18,10 @@ function listSizes(bytes: Uint8Array): Map<string, number> {
   let [unpacked, files] = [0, 0];
   unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (++files > MOST_FILES) throw new RosterError('The zip holds more than 10,000 files. Unzip it and choose the roster.');
+      if (++files > MOST_FILES)
+        throw new RosterError(
+          'The zip holds more than 10,000 files. Unzip it and choose the roster.',
+        );
       checkBytes((unpacked += originalSize), 'Unpacked, the file');
       sizes.set(name, originalSize);
       return false;
@@ -43,8 +47,10 @@ function unpackAll(bytes: Uint8Array, sizes: ReadonlyMap<string, number>): Zip {
     file.start();
   });
   stream.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
-  if ([...sizes.keys()].some((name) => !CLUTTER.test(name) && !files.has(name))) throw new RosterError(DAMAGED);
+  for (let at = 0; at < bytes.length; at += STEP)
+    stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+  if ([...sizes.keys()].some((name) => !CLUTTER.test(name) && !files.has(name)))
+    throw new RosterError(DAMAGED);
   return files;
 }
 

@@ -18,12 +18,16 @@ export const canvas: Platform = {
   recognises: (headers, below) =>
     headers.includes('canvas_user_id') ||
     (headers.includes('ID') &&
-      (headers.includes('SIS Login ID') || headers.includes('SIS User ID') || below.some((row) => row[0] === 'Points Possible'))),
+      (headers.includes('SIS Login ID') ||
+        headers.includes('SIS User ID') ||
+        below.some((row) => row[0] === 'Points Possible'))),
   skip(cell) {
     if (cell(0) === 'Points Possible') return 'Points Possible';
-    if (cell(0) === '' && cell(1) === '' && cell('ID') === '' && cell('canvas_user_id') === '') return 'the posting policy';
+    if (cell(0) === '' && cell(1) === '' && cell('ID') === '' && cell('canvas_user_id') === '')
+      return 'the posting policy';
     const name = cell('LastName') ? `${cell('LastName')}, ${cell('FirstName')}` : cell(0);
-    const isTest = /^(?:Student, Test|Test Student)$/.test(name) || /^[\da-f]{40}$/.test(cell('SIS Login ID'));
+    const isTest =
+      /^(?:Student, Test|Test Student)$/.test(name) || /^[\da-f]{40}$/.test(cell('SIS Login ID'));
     return isTest && cell('SIS User ID') === '' ? 'Canvas’s test student' : null;
   },
   column: (header) => COLUMNS.get(header) ?? null,

@@ -2,7 +2,8 @@ import { share } from '../tally.ts';
 import { isEmail } from '../text.ts';
 import { BOOKKEEPING, type Platform } from './platform.ts';
 
-const TIMESTAMP = /^(?:Time ?stamp|Marca temporal|Marca de tiempo|Horodateur|Horodatage|Zeitstempel|Carimbo de data\/hora|Informazioni cronologiche|Tijdstempel)$/i;
+const TIMESTAMP =
+  /^(?:Time ?stamp|Marca temporal|Marca de tiempo|Horodateur|Horodatage|Zeitstempel|Carimbo de data\/hora|Informazioni cronologiche|Tijdstempel)$/i;
 
 export const googleForms: Platform = {
   name: 'google-forms',
@@ -13,5 +14,5 @@ export const googleForms: Platform = {
     // The collected address is headed "Username", but it is no platform's login.
     return position === 1 && share(answers, isEmail) > 0.6 ? { kind: 'email', role: null } : null;
   },
-  submittedAt: 0,
+  submittedAt: () => 0,
 };

@@ -9,4 +9,13 @@ import type { Platform } from './platform.ts';
 import { qualtrics } from './qualtrics.ts';
 
 /** The first that recognises a file reads it. */
-export const PLATFORMS: readonly Platform[] = [qualtrics, canvas, brightspace, blackboard, moodle, microsoftForms, googleForms, googleClassroom];
+export const PLATFORMS: readonly Platform[] = [
+  qualtrics,
+  canvas,
+  brightspace,
+  blackboard,
+  moodle,
+  microsoftForms,
+  googleForms,
+  googleClassroom,
+];

@@ -1,9 +1,11 @@
 import { BOOKKEEPING, type Platform } from './platform.ts';
 
-const DOWNLOADED = /^(?:Last downloaded from this course|Última descarga (?:de|desde) este curso|Dernier téléchargement depuis ce cours|Zuletzt aus diesem Kurs geladen|Último download realizado neste curso)\.?$/i;
+const DOWNLOADED =
+  /^(?:Last downloaded from this course|Última descarga (?:de|desde) este curso|Dernier téléchargement depuis ce cours|Zuletzt aus diesem Kurs geladen|Último download realizado neste curso)\.?$/i;
 const GROUPS = /^(?:Groups|Grupos|Groupes|Gruppen)$/;
 const FIRST_NAME = /^(?:First name|Nombre|Prénom|Vorname|Nome)$/;
-const EMAIL = /^(?:Email address|Dirección de correo|Adresse de courriel|E-Mail-Adresse|Endereço de e-?mail)$/;
+const EMAIL =
+  /^(?:Email address|Dirección de correo|Adresse de courriel|E-Mail-Adresse|Endereço de e-?mail)$/;
 
 export const moodle: Platform = {
   name: 'moodle',
@@ -14,7 +16,8 @@ export const moodle: Platform = {
       headers.some((header) => EMAIL.test(header)) &&
       headers.some((header) => GROUPS.test(header) || header.endsWith('(Real)'))),
   column(header, _position, { answers }) {
-    if (DOWNLOADED.test(header) || header === 'Suspended' || header.endsWith('(Feedback)')) return BOOKKEEPING;
+    if (DOWNLOADED.test(header) || header === 'Suspended' || header.endsWith('(Feedback)'))
+      return BOOKKEEPING;
     return GROUPS.test(header) && answers.size > 0 ? { kind: 'category', role: 'section' } : null;
   },
   totals: [/^(?:Course total|Total del curso|Total du cours|Kurs gesamt|Total do curso)/i],

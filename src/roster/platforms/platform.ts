@@ -17,7 +17,7 @@ export interface Platform {
   /** A gradebook's headers for its total, best first. */
   readonly totals?: readonly RegExp[];
   /** For a survey, the position of the column that says when an answer was sent. */
-  readonly submittedAt?: number;
+  submittedAt?(headers: readonly string[]): number;
 }
 
 export const BOOKKEEPING: Guess = { kind: 'other', role: 'bookkeeping' };

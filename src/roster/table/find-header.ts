@@ -30,7 +30,8 @@ function headerScore(cells: Cells): number {
 function contrast(cell: string, column: Cells): number {
   const below = column.filter((text) => !meansMissing(text));
   if (meansMissing(cell) || below.length === 0) return 0;
-  const mostly = (test: (text: string) => boolean): boolean => below.filter(test).length > 0.7 * below.length;
+  const mostly = (test: (text: string) => boolean): boolean =>
+    below.filter(test).length > 0.7 * below.length;
   if (mostly(isData)) return isData(cell) ? -2 : 2;
   if (below.includes(cell)) return -2;
   if (mostly((text) => /\d/.test(text))) return /\d/.test(cell) ? -1 : 1;
@@ -42,8 +43,19 @@ function contrast(cell: string, column: Cells): number {
 }
 
 function standsOut(cells: Cells, below: readonly Cells[]): boolean {
-  if (below.length === 0) return !cells.some(isData) && cells.some((cell) => meaningOf(cell) !== null);
-  return cells.reduce((sum, cell, at) => sum + contrast(cell, below.map((row) => row[at] ?? '')), 0) > 0;
+  if (below.length === 0)
+    return !cells.some(isData) && cells.some((cell) => meaningOf(cell) !== null);
+  return (
+    cells.reduce(
+      (sum, cell, at) =>
+        sum +
+        contrast(
+          cell,
+          below.map((row) => row[at] ?? ''),
+        ),
+      0,
+    ) > 0
+  );
 }
 
 /** Where the table starts in `rows`, and whether its first row is a header. */
@@ -55,9 +67,21 @@ export function findHeader(rows: readonly Row[]): { start: number; headed: boole
   const searched = [...top.keys()].slice(0, ROWS_SEARCHED);
 
   // Nothing under the first full row of data is a header, whatever its words.
-  const firstData = searched.find((at) => widths[at] >= Math.max(usual, 3) && top[at].some(isData)) ?? ROWS_SEARCHED;
-  const scores = searched.map((at) => (at <= firstData && (isWide(at) || widths[at] > 1) && (at < top.length - 1 || at === 0) && (usual > 1 || at < 4) ? headerScore(top[at]) : 0));
-  const named = best(searched.filter((at) => scores[at] > 0), (at) => scores[at]);
+  const firstData =
+    searched.find((at) => widths[at] >= Math.max(usual, 3) && top[at].some(isData)) ??
+    ROWS_SEARCHED;
+  const scores = searched.map((at) =>
+    at <= firstData &&
+    (isWide(at) || widths[at] > 1) &&
+    (at < top.length - 1 || at === 0) &&
+    (usual > 1 || at < 4)
+      ? headerScore(top[at])
+      : 0,
+  );
+  const named = best(
+    searched.filter((at) => scores[at] > 0),
+    (at) => scores[at],
+  );
   const firstWide = searched.find(isWide) ?? 0;
   const below = (at: number): Cells[] => top.slice(at + 1, at + 1 + ROWS_COMPARED);
   if (named !== undefined) {
@@ -67,8 +91,15 @@ export function findHeader(rows: readonly Row[]): { start: number; headed: boole
     if (repeats <= below(named).length / 3) return { start: named, headed: true };
   }
   // A title such as "Course:, Biology" is narrower than the header under it.
-  const start = searched.slice(firstWide, firstData + 1).find((at) => widths[at] >= usual && standsOut(top[at], below(at)) && !top[at].some(isData));
-  if (start !== undefined && widths.slice(firstWide, start).every((width) => width < widths[start] - Number(top[firstWide][0] === ''))) {
+  const start = searched
+    .slice(firstWide, firstData + 1)
+    .find((at) => widths[at] >= usual && standsOut(top[at], below(at)) && !top[at].some(isData));
+  if (
+    start !== undefined &&
+    widths
+      .slice(firstWide, start)
+      .every((width) => width < widths[start] - Number(top[firstWide][0] === ''))
+  ) {
     return { start, headed: true };
   }
   return { start: firstWide, headed: standsOut(top[firstWide], below(firstWide)) };

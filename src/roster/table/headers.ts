@@ -10,7 +10,10 @@ export function claimHeader(header: string, taken: Set<string>): string {
 }
 
 /** One unique header for each of `width` columns. */
-export function nameColumns(texts: readonly string[], width: number): { headers: string[]; notes: Note[] } {
+export function nameColumns(
+  texts: readonly string[],
+  width: number,
+): { headers: string[]; notes: Note[] } {
   // A header that the file spells out keeps its name, even if it is "Quiz (2)" or "Column 3".
   const taken = new Set(texts.map((text) => text.toLowerCase()));
   const seen = new Set<string>();
@@ -22,7 +25,11 @@ export function nameColumns(texts: readonly string[], width: number): { headers:
     seen.add(text.toLowerCase());
     if (isFirst) return text;
     const header = claimHeader(text, taken);
-    notes.push(fact(`Column ${at + 1} repeats the header ${quoted(text)}, so it is called ${quoted(header)}`));
+    notes.push(
+      fact(
+        `Column ${at + 1} repeats the header ${quoted(text)}, so it is called ${quoted(header)}`,
+      ),
+    );
     return header;
   });
   return { headers, notes };

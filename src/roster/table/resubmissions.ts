@@ -19,7 +19,11 @@ function couldBeOne(one: Student, other: Student, by: 'email' | 'id'): boolean {
 }
 
 /** A survey's rows that the same person later replaced. A name alone never makes two rows one. */
-export function findResubmissions(rows: readonly Row[], students: readonly Student[], submittedAt: number): Map<Row, Verdict> {
+export function findResubmissions(
+  rows: readonly Row[],
+  students: readonly Student[],
+  submittedAt: number,
+): Map<Row, Verdict> {
   const times = readTimestamps(rows.map(({ cells }) => tidy(cells[submittedAt] ?? '')));
   const verdicts = new Map<Row, Verdict>();
   for (const by of ['email', 'id'] as const) {

@@ -1,4 +1,5 @@
-const STAMP = /^(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})(?:\D{1,4}(\d\d?)[:.h](\d\d)(?:[:.](\d\d))?(?:\.\d+)? ?([ap])?)?/i;
+const STAMP =
+  /^(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})(?:\D{1,4}(\d\d?)[:.h](\d\d)(?:[:.](\d\d))?(?:\.\d+)? ?([ap])?)?/i;
 
 function parse(text: string, dayFirst: boolean): number {
   const match = STAMP.exec(text);
@@ -7,7 +8,14 @@ function parse(text: string, dayFirst: boolean): number {
   const half = match.at(7)?.toLowerCase();
   const [year, month, day] = match[1].length === 4 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
   if (month > 12) return NaN;
-  return Date.UTC(year < 100 ? 2000 + year : year, month - 1, day, half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour, minute, second);
+  return Date.UTC(
+    year < 100 ? 2000 + year : year,
+    month - 1,
+    day,
+    half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour,
+    minute,
+    second,
+  );
 }
 
 function span(times: readonly number[]): number {
@@ -19,7 +27,9 @@ function span(times: readonly number[]): number {
  * second, whichever reads more of them and then puts the answers closer together.
  */
 export function readTimestamps(texts: readonly string[]): number[] {
-  const [monthFirst, dayFirst] = [false, true].map((order) => texts.map((text) => parse(text, order)));
+  const [monthFirst, dayFirst] = [false, true].map((order) =>
+    texts.map((text) => parse(text, order)),
+  );
   const [a, b] = [monthFirst, dayFirst].map((times) => times.filter((time) => !Number.isNaN(time)));
   if (a.length !== b.length || a.length === 0) return a.length > b.length ? monthFirst : dayFirst;
   return span(a) <= span(b) ? monthFirst : dayFirst;

@@ -1,0 +1,99 @@
+import { meaningOf } from '../columns/header-words.ts';
+import { levelKey } from '../columns/levels.ts';
+import { RosterError } from '../roster-error.ts';
+import type { Column, ColumnChoices, ColumnKind, ColumnRole, Roster } from '../roster.ts';
+import { listed, quoted } from '../text.ts';
+import { readAgain, rebuild } from './rebuild.ts';
+
+/** The roles that suit each kind. */
+const ROLES: Record<ColumnKind, readonly ColumnRole[]> = {
+  name: ['full-name', 'first-name', 'last-name'],
+  id: ['student-id', 'username', 'canvas-id'],
+  email: ['username'],
+  number: ['grade'],
+  ordered: ['grade'],
+  category: ['section', 'team', 'gender', 'ethnicity'],
+  multi: ['free-times', 'busy-times', 'gender', 'ethnicity', 'requests', 'not-with'],
+  other: ['requests', 'not-with', 'bookkeeping'],
+};
+
+const ATTRIBUTES: readonly ColumnKind[] = ['number', 'ordered', 'category', 'multi'];
+
+function roleFor(roster: Roster, column: Column, kind: ColumnKind): ColumnRole | null {
+  const meaning = meaningOf(column.header);
+  const suited =
+    ROLES[kind].find((role) => role === column.role) ??
+    ROLES[kind].find((role) => role === meaning && role !== 'grade');
+  if (suited) return suited;
+  if (kind === 'id') return 'student-id';
+  if (kind !== 'name') return null;
+  const has = (role: ColumnRole): boolean =>
+    roster.columns.some((other) => other !== column && other.role === role);
+  if (has('first-name') === has('last-name')) return 'full-name';
+  return has('first-name') ? 'last-name' : 'first-name';
+}
+
+/** The column read as the teacher says. */
+export function withChoices(roster: Roster, column: Column, choices: ColumnChoices): Column {
+  const kind = choices.kind ?? column.kind;
+  return readAgain(roster, {
+    ...column,
+    kind,
+    role: kind === column.kind ? column.role : roleFor(roster, column, kind),
+    suggested: column.suggested && ATTRIBUTES.includes(kind),
+    choices,
+  });
+}
+
+/** A column by its header, whatever the case and the space round it. */
+export function findColumn({ columns }: Roster, header: string): Column {
+  const wanted = header.trim().toLowerCase();
+  const column = columns.find((each) => each.header.toLowerCase() === wanted);
+  if (column) return column;
+  throw new RosterError(
+    `There is no column called ${quoted(header)}. The file has ${listed(
+      columns.map((each) => quoted(each.header)),
+      30,
+    )}.`,
+  );
+}
+
+function choose(roster: Roster, header: string, change: (column: Column) => ColumnChoices): Roster {
+  const column = findColumn(roster, header);
+  const changed = withChoices(roster, column, { ...column.choices, ...change(column) });
+  return rebuild(roster, {
+    columns: roster.columns.map((each) => (each === column ? changed : each)),
+  });
+}
+
+export function setKind(roster: Roster, header: string, kind: ColumnKind): Roster {
+  return choose(roster, header, () => ({ kind }));
+}
+
+/** Makes the column ordered, with `order` from low to high. Other levels follow those. */
+export function setOrder(roster: Roster, header: string, order: readonly string[]): Roster {
+  const ordered = choose(roster, header, () => ({ kind: 'ordered', order }));
+  const { levels } = findColumn(ordered, header);
+  const known = new Set(levels.map(levelKey));
+  const stranger = order.find((level) => !known.has(levelKey(level)));
+  if (stranger === undefined) return ordered;
+  throw new RosterError(
+    `${quoted(header)} has no value ${quoted(stranger)}. It has ${listed(levels.map(quoted), 20)}.`,
+  );
+}
+
+/** Reads `from` as `into`. The cells keep their text. */
+export function mergeValues(roster: Roster, header: string, from: string, into: string): Roster {
+  return choose(roster, header, ({ choices }) => ({
+    merges: [
+      ...(choices?.merges ?? []).map((merge) => (merge.into === from ? { ...merge, into } : merge)),
+      { from, into },
+    ],
+  }));
+}
+
+export function unmergeValue(roster: Roster, header: string, from: string): Roster {
+  return choose(roster, header, ({ choices }) => ({
+    merges: choices?.merges?.filter((merge) => merge.from !== from) ?? [],
+  }));
+}

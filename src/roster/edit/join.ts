@@ -1,0 +1,147 @@
+import { accountOf } from '../account.ts';
+import type { Column, Note, Roster } from '../roster.ts';
+import { claimHeader } from '../table/headers.ts';
+import { counted, doubt, fact, listed, quoted } from '../text.ts';
+import { rebuild, withCells } from './rebuild.ts';
+import { insertRows } from './row-edits.ts';
+
+/** Where the second file's rows go. Its other rows are left out. */
+export interface JoinPlan {
+  /** A student's position, and that of their row in the second file. */
+  readonly matches: readonly { readonly left: number; readonly right: number }[];
+  /** Rows of the second file that become new students. */
+  readonly added: readonly number[];
+}
+
+const MOST_NAMED = 50;
+
+function identifies({ kind }: Column): boolean {
+  return kind === 'name' || kind === 'id' || kind === 'email';
+}
+
+/** The column of `roster` that says the same thing as `column` does. */
+function counterpart(column: Column, { columns }: Roster): Column | undefined {
+  if (!identifies(column))
+    return columns.find(({ header }) => header.toLowerCase() === column.header.toLowerCase());
+  return columns.find(
+    ({ kind, role }) =>
+      kind === column.kind && (kind === 'email' || (role === column.role && role !== null)),
+  );
+}
+
+/** A new student's cell, from their row in the second file. */
+function borrowedCell(column: Column, other: Roster, right: number): string {
+  const source = counterpart(column, other);
+  if (source || column.kind !== 'name') return source?.cells[right] ?? '';
+  const { name } = other.students[right];
+  const space = name.includes(' ') ? name.indexOf(' ') : name.length;
+  if (column.role === 'first-name') return name.slice(0, space);
+  return column.role === 'last-name' ? name.slice(space + 1) : name;
+}
+
+function joinNotes(
+  base: Roster,
+  other: Roster,
+  { matches, added }: JoinPlan,
+  leftOver: readonly Column[],
+): Note[] {
+  const answered = new Set(matches.map(({ left }) => left));
+  const used = new Set([...matches.map(({ right }) => right), ...added]);
+  const silent = base.students.filter((_, at) => !answered.has(at)).map(({ name }) => name);
+  const strays = other.students
+    .filter((_, at) => !used.has(at))
+    .map(({ name, row }) => (row ? `${name} (row ${row})` : name));
+  const file = quoted(other.fileName);
+  // Its columns' own notes come along with the columns.
+  const reading = accountOf({
+    ...other,
+    columns: other.columns.map((column) => ({ ...column, notes: [] })),
+  });
+  return [
+    fact(
+      `Joined ${file}: ${matches.length} of ${counted(base.students.length, 'student')} matched${added.length > 0 ? `, and ${added.length} added` : ''}`,
+    ),
+    ...(silent.length > 0 ? [doubt(`Not in ${file}: ${listed(silent, MOST_NAMED)}`)] : []),
+    ...(strays.length > 0
+      ? [doubt(`Matched nobody, so left out of ${file}: ${listed(strays, MOST_NAMED)}`)]
+      : []),
+    ...(leftOver.length > 0
+      ? [fact(`Not needed from ${file}: ${listed(leftOver.map(({ header }) => quoted(header)))}`)]
+      : []),
+    ...reading
+      .slice(0, MOST_NAMED)
+      .map((note) => ({ ...note, text: `${other.fileName}: ${note.text}` })),
+  ];
+}
+
+/**
+ * Adds the columns of `other` to `base`. A column that an earlier join brought is updated, so a
+ * survey can be joined again when late answers are in.
+ */
+export function joinRosters(base: Roster, other: Roster, plan: JoinPlan): Roster {
+  const grown = insertRows(
+    base,
+    plan.added.map((right) => ({
+      cells: base.columns.map((column) => borrowedCell(column, other, right)),
+    })),
+  );
+  const rights = new Map([
+    ...plan.matches.map(({ left, right }) => [left, right] as const),
+    ...plan.added.map((right, at) => [base.students.length + at, right] as const),
+  ]);
+  const columns = [...grown.columns];
+  const headers = new Set(columns.map(({ header }) => header.toLowerCase()));
+  const has = (test: (column: Column) => boolean): boolean => base.columns.some(test);
+  const leftOver: Column[] = [];
+
+  for (const column of other.columns) {
+    const known = counterpart(column, grown);
+    const cells = grown.students.map((_, at) => column.cells[rights.get(at) ?? -1] ?? '');
+    const addsNothing =
+      known !== undefined &&
+      cells.every((cell, at) => cell.trim() === '' || cell.trim() === known.cells[at].trim());
+    if (known?.joinedFrom !== undefined) {
+      columns[grown.columns.indexOf(known)] = withCells(
+        grown,
+        known,
+        known.cells.map((cell, at) => (rights.has(at) ? cells[at] : cell)),
+      );
+    } else if (
+      addsNothing ||
+      column.role === 'bookkeeping' ||
+      (column.kind === 'name'
+        ? has(({ kind }) => kind === 'name')
+        : identifies(column) &&
+          (known !== undefined || (column.kind === 'id' && column.role === null)))
+    ) {
+      leftOver.push(column);
+    } else {
+      const role =
+        column.role === 'grade' && has((each) => each.role === 'grade') ? null : column.role;
+      columns.push(
+        withCells(
+          other,
+          {
+            ...column,
+            header: claimHeader(column.header, headers),
+            role,
+            joinedFrom: other.fileName,
+          },
+          cells,
+        ),
+      );
+    }
+  }
+
+  const { joins, skipped } = base.source;
+  return rebuild(grown, {
+    columns,
+    source: {
+      skipped: skipped.map((row) => ({ ...row, cells: row.cells.slice(0, base.columns.length) })),
+      joins: [
+        ...joins.filter(({ fileName }) => fileName !== other.fileName),
+        { fileName: other.fileName, notes: joinNotes(base, other, plan, leftOver) },
+      ],
+    },
+  });
+}
