@@ -9,9 +9,11 @@ import { sumOf } from './lists.ts';
 import { resolveRules } from './rules/index.ts';
 import { presence } from './students.ts';
 
-// These are in units of `Objective.unit`, and were tuned with test/measure/class-quality.ts.
-const SIZE_PULL = 0.1;
-const PAIRING_PULL = 10;
+// Tuned with test/measure/class-quality.ts. The first two are in units of `Objective.unit`.
+const SIZE_PULL = 0.04;
+const PAIRING_PULL = 3;
+/** A strong goal can buy more with uneven sizes, so it meets this share of its strength in pull. */
+const STRENGTH_PULL = 0.04;
 
 /** What the goals are worth, over the whole roster: element i is student i. */
 export interface Objective {
@@ -67,12 +69,13 @@ function buildObjective(classroom: Classroom, round: Round): Objective {
     factor: shape === 'squared' ? strength * slope : strength,
     features,
   }));
+  const pairings = pairing(classroom, round, PAIRING_PULL * unit);
+  const strength =
+    slope * sumOf(parts, ({ kind, weight }) => Math.abs(kind.strength) * weight) +
+    sumOf(pairings, ({ factor }) => 2 * factor);
   return {
-    pairs: {
-      kind: 'distances',
-      distances: [...distances, ...pairing(classroom, round, PAIRING_PULL * unit)],
-    },
-    sizePull: SIZE_PULL * unit,
+    pairs: { kind: 'distances', distances: [...distances, ...pairings] },
+    sizePull: SIZE_PULL * unit + STRENGTH_PULL * strength,
     unit,
   };
 }

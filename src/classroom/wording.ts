@@ -1,7 +1,4 @@
-/** "1 team", "1,200 teams". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
-}
+export { counted } from '../roster/text.ts';
 
 /** "Ada, Bo and Cy". A list longer than `most` ends in "and 12 more". */
 export function listed(items: readonly string[], joint = 'and', most = 8): string {
