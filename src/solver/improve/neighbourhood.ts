@@ -45,26 +45,27 @@ export class Neighbourhood {
   }
 
   /**
-   * Prices an element's insertions and its swaps with the elements from `first` on. If `hasty`, it
-   * stops at the first that improves. Returns the work done.
+   * Prices an element's insertions, and its swaps with the `partners` elements that follow it in a
+   * ring. If `hasty`, it stops at the first move that improves. Returns the work done.
    */
-  scan(element: number, first: number, hasty: boolean): number {
+  scan(element: number, partners: number, hasty: boolean): number {
     const { grouping } = this;
     const { count, groupOf, groupCount } = grouping;
     if (isPinned(grouping.problem, element)) return 1;
     const home = groupOf[element];
-    for (let partner = first; partner < count; partner++) {
+    for (let step = 1, partner = element; step <= partners; step++) {
+      if (++partner === count) partner = 0;
       if (groupOf[partner] === home) continue;
       const price = grouping.priceSwap(element, partner, this.price);
       if (price <= this.price) continue;
       this.considerSwap(element, partner, price);
-      if (hasty && this.improves) return partner - first + 1;
+      if (hasty && this.improves) return step;
     }
-    if (this.slack === null) return count - first;
+    if (this.slack === null) return partners;
     for (let to = 0; to < groupCount && !(hasty && this.improves); to++) {
       this.considerInsertion(element, to);
     }
-    return count - first + groupCount;
+    return partners + groupCount;
   }
 
   /** Prices an element's moves into one other group. Returns the work done. */
@@ -95,7 +96,7 @@ export class Neighbourhood {
 
   private considerInsertion(element: number, to: number): void {
     if (this.slack === null || !this.grouping.canMove(element, to, this.slack)) return;
-    const price = this.grouping.priceMove(element, to);
+    const price = this.grouping.priceMove(element, to, this.price);
     if (price > this.price) this.keep(element, NOBODY, to, price);
   }
 

@@ -11,11 +11,18 @@ export type Pivot = (moves: Neighbourhood) => Task;
 /** A yield costs as much as a short scan, so small problems save up their work. */
 const WORK_PER_YIELD = 2000;
 
-/** Visits the elements in turn, for one round at most, until `visit` leaves a move that improves. */
-function* sweep(moves: Neighbourhood, visit: (element: number) => number, whole = false): Task {
+/**
+ * Visits the elements in turn, for one round at most, until one leaves a move that improves. Swaps
+ * with those already visited have been priced, so `visit` is told how many are still ahead.
+ */
+function* sweep(
+  moves: Neighbourhood,
+  visit: (element: number, ahead: number) => number,
+  whole = false,
+): Task {
   let work = 0;
-  for (let left = moves.grouping.count; left > 0 && (whole || !moves.improves); left--) {
-    work += visit(moves.nextElement());
+  for (let ahead = moves.grouping.count - 1; ahead >= 0 && (whole || !moves.improves); ahead--) {
+    work += visit(moves.nextElement(), ahead);
     if (work < WORK_PER_YIELD) continue;
     yield work;
     work = 0;
@@ -41,12 +48,13 @@ export const lc: Pivot = (moves) =>
   });
 
 /** Lotfi, Cerveny and Weitz (figure 2): each element's best move. */
-export const lcw: Pivot = (moves) => sweep(moves, (element) => moves.scan(element, 0, false));
+export const lcw: Pivot = (moves) =>
+  sweep(moves, (element, ahead) => moves.scan(element, ahead, false));
 
 /** First improvement. */
 export const fi: Pivot = (moves) =>
-  sweep(moves, (element) => moves.scan(element, element + 1, true));
+  sweep(moves, (element, ahead) => moves.scan(element, ahead, true));
 
 /** Best improvement: the best move of all. */
 export const bi: Pivot = (moves) =>
-  sweep(moves, (element) => moves.scan(element, element + 1, false), true);
+  sweep(moves, (element, ahead) => moves.scan(element, ahead, false), true);

@@ -1,7 +1,7 @@
 import { placeAtRandom } from '../construct/random.ts';
 import type { Grouping } from '../grouping.ts';
 import { snapshot, unwatched } from '../improve/snapshot.ts';
-import { isPinned, UNASSIGNED, type Solution } from '../problem.ts';
+import { isBetter, isPinned, UNASSIGNED, type Solution } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Run, Task } from '../run.ts';
 import { repair } from './repair.ts';
@@ -38,6 +38,14 @@ function mutate(child: Int32Array, { problem, groupCount }: Grouping, random: Ra
   );
 }
 
+/** The best solutions, one of each score: copies of the best would soon be all that is left. */
+export function survivors(solutions: readonly Solution[]): Solution[] {
+  return solutions
+    .toSorted((a, b) => a.broken - b.broken || b.objective - a.objective)
+    .filter((solution, at, sorted) => at === 0 || isBetter(sorted[at - 1], solution))
+    .slice(0, POPULATION);
+}
+
 /** The memetic algorithm of Fan, Chen, Ma and Zeng: figure 3, with its step numbers. */
 export function* lsga(run: Run, parts: Parts): Task {
   const { grouping, construct, improve, load } = yield* prepare(run, parts);
@@ -59,10 +67,6 @@ export function* lsga(run: Run, parts: Parts): Task {
       yield* unwatched(run, load(child), placeAtRandom(grouping, random), repair(grouping, random)); // 3d
       offspring.push(yield* improve(0)); // 3e
     }
-    population = [...population, ...offspring].sort(bestFirst).slice(0, POPULATION); // 4
+    population = survivors([...population, ...offspring]); // 4
   }
-}
-
-function bestFirst(a: Solution, b: Solution): number {
-  return a.broken - b.broken || b.objective - a.objective;
 }
