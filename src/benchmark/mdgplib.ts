@@ -59,7 +59,7 @@ function readPairs(reader: FieldReader, count: number): Float64Array {
 }
 
 /** Reads an MDGPLIB file, plain or gzipped. An `InstanceError` names the line of any fault. */
-export function readMdgplib(bytes: Uint8Array): Problem {
+export function readMdgplib(bytes: Uint8Array): Problem & { pairs: { kind: 'matrix' } } {
   const reader = new FieldReader(unzip(bytes));
   const header = readHeader(reader);
   return { ...header, pairs: { kind: 'matrix', values: readPairs(reader, header.count) } };
