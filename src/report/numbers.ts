@@ -16,13 +16,6 @@ export function mostOf<T>(items: Iterable<T>, amount: (item: T) => number): numb
   return -leastOf(items, (item) => -amount(item));
 }
 
-/** How often each item occurs, in order of first occurrence. */
-export function tally<T>(items: Iterable<T>): Map<T, number> {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
-}
-
 export function pairsAmong(count: number): number {
   return (count * (count - 1)) / 2;
 }

@@ -1,20 +1,21 @@
 import type { Round, RuleBody } from '../classroom/classroom.ts';
 import { coded } from '../classroom/columns.ts';
-import { namesOf } from '../classroom/rules/rule-kind.ts';
 import { counted, listed } from '../classroom/wording.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { seatingOf, type Seating } from './seating.ts';
 import { answersOf, countAnswers } from './values.ts';
 import { shortName } from './words.ts';
 
+/** A free-text column can hold thousands of answers. */
+const MOST_GROUPS = 20;
 /** Declining to answer is not an identity that anyone is alone in. */
 const NO_ANSWER =
   /\b(prefer|rather|declined?|wish) (not|to)\b|^(unknown|not (stated|specified|given)|n\/?a)$/i;
 
 /** Students whom the teams leave alone in their gender or ethnicity, and the rule against that. */
 export interface Isolation {
-  readonly column: Column;
   readonly students: readonly number[];
+  /** It names nobody, since it may show on a shared screen. */
   readonly sentence: string;
   readonly rule: RuleBody & { readonly kind: 'never-alone' };
 }
@@ -43,8 +44,6 @@ function groupsIn(column: Column, round: Round, seating: Seating): number[][] {
   return unique.length > 1 ? [...shared, unique] : shared;
 }
 
-const MOST_GROUPS = 20;
-
 function isolationsIn(roster: Roster, round: Round, column: Column): Isolation[] {
   const seating = seatingOf(roster, round);
   return groupsIn(column, round, seating)
@@ -54,12 +53,10 @@ function isolationsIn(roster: Roster, round: Round, column: Column): Isolation[]
       if (students.length === 0) return [];
       const values = codes.map((code) => answersOf(column).labels[code]);
       const value = `“${shortName(roster, column)}: ${listed(values, 'or', 4)}”`;
-      const sentence =
-        students.length === 1
-          ? `${namesOf(roster, students)} is the only one in their team with ${value}.`
-          : `${counted(students.length, 'student')} are each the only one in their team with ${value}.`;
+      const who = counted(students.length, 'student is', 'students are each');
+      const sentence = `${who} the only one in their team with ${value}.`;
       const rule = { kind: 'never-alone', column: column.header, values } as const;
-      return { column, students, sentence, rule };
+      return { students, sentence, rule };
     });
 }
 

@@ -2,7 +2,8 @@ import { createCache } from '../classroom/cache.ts';
 import { answersIn, distinctAnswers } from '../classroom/columns.ts';
 import { meanAndVariance, numbersOf } from '../classroom/goals/features.ts';
 import type { Column } from '../roster/roster.ts';
-import { mostOf, tally } from './numbers.ts';
+import { tally } from '../roster/tally.ts';
+import { mostOf } from './numbers.ts';
 import type { Members } from './seating.ts';
 
 /** Beyond this a number's square overflows, so it is left out like a blank. */

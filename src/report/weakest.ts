@@ -3,7 +3,8 @@ import { sumOf } from '../classroom/lists.ts';
 import { unmetRules } from '../classroom/unmet.ts';
 import { counted } from '../classroom/wording.ts';
 import { gaugesOf, LAG_TOLERANCE } from './gauges.ts';
-import { shareOf, tally, total } from './numbers.ts';
+import { tally } from '../roster/tally.ts';
+import { shareOf, total } from './numbers.ts';
 import { seatingOf } from './seating.ts';
 
 const MOST_REASONS = 3;

@@ -1,7 +1,7 @@
 import { createCache } from '../classroom/cache.ts';
 import { gridParts } from '../classroom/columns.ts';
 import type { Column, Roster } from '../roster/roster.ts';
-import { tally } from './numbers.ts';
+import { tally } from '../roster/tally.ts';
 
 const LONGEST_NAME = 26;
 const formats: Intl.NumberFormat[] = [];

@@ -1,5 +1,6 @@
 import { sumOf } from '../../classroom/lists.ts';
-import { leastOf, mostOf, tally, total } from '../numbers.ts';
+import { tally } from '../../roster/tally.ts';
+import { leastOf, mostOf, total } from '../numbers.ts';
 import { knownSizes } from './known-sizes.ts';
 
 const MOST_DECIMALS = 4;

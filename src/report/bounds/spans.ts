@@ -1,4 +1,5 @@
-import { leastOf, tally, total } from '../numbers.ts';
+import { tally } from '../../roster/tally.ts';
+import { leastOf, total } from '../numbers.ts';
 import { knownSizes } from './known-sizes.ts';
 
 // A team's span is its highest value less its lowest. In both bounds `values` rise, `sizes` fall,

@@ -1,0 +1,97 @@
+import { ChartBar, CircleCheck, Lightbulb, TriangleAlert, X } from 'lucide-react';
+import {
+  lazy,
+  memo,
+  useDeferredValue,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from 'react';
+import { create } from 'zustand';
+import type { Classroom } from '../../classroom/classroom.ts';
+import { activeRound } from '../../classroom/document.ts';
+import { verdictOf } from '../../report/verdict.ts';
+import { useClassroom } from '../../store/document.ts';
+import { Button, Dialog, IconButton } from '../kit/index.ts';
+import { offersFor } from './offers.ts';
+import styles from './ReportBar.module.css';
+
+const FullReport = lazy(() => import('./FullReport.tsx'));
+
+/** The offers waved away on this visit, each with its class. The full report still holds them. */
+const useDeclined = create<{ readonly ids: readonly string[] }>(() => ({ ids: [] }));
+
+const VerdictLine = memo(function VerdictLine({ classroom }: { readonly classroom: Classroom }) {
+  const { goals, rules, rulesMet } = verdictOf(classroom, activeRound(classroom));
+  const Icon = rulesMet ? CircleCheck : TriangleAlert;
+  return (
+    <p className={styles.verdict}>
+      {goals}{' '}
+      {rules && (
+        <span className={rulesMet ? styles.met : styles.unmet}>
+          <Icon size={15} aria-hidden />
+          {rules}
+        </span>
+      )}
+    </p>
+  );
+});
+
+interface FirstOfferProps {
+  readonly classroom: Classroom;
+  /** Takes the focus when the offer is dismissed. */
+  readonly heir: RefObject<HTMLElement | null>;
+}
+
+const FirstOffer = memo(function FirstOffer({ classroom, heir }: FirstOfferProps) {
+  const { ids } = useDeclined();
+  const offers = offersFor(classroom.roster, activeRound(classroom));
+  const offer = offers.find(({ id }) => !ids.includes(classroom.id + id));
+  if (!offer) return null;
+  const decline = (): void => {
+    useDeclined.setState({ ids: [...ids, classroom.id + offer.id] });
+    heir.current?.focus();
+  };
+  return (
+    <div className={styles.offer}>
+      <Lightbulb size={15} aria-hidden />
+      <p>
+        {offer.sentence}{' '}
+        <Button variant="link" size="sm" onClick={offer.accept}>
+          {offer.action}
+        </Button>
+      </p>
+      <IconButton icon={X} size="sm" label="Dismiss this suggestion" onClick={decline} />
+    </div>
+  );
+});
+
+/** The verdict on the teams in one line, with the full report behind it. */
+export function ReportBar(): ReactNode {
+  // The board shows a drop first, and the verdict follows in a task of its own.
+  const classroom = useDeferredValue(useClassroom());
+  const [open, setOpen] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+  return (
+    <div className={styles.bar}>
+      <div className={styles.lines}>
+        <VerdictLine classroom={classroom} />
+        <FirstOffer classroom={classroom} heir={opener} />
+      </div>
+      <Button ref={opener} icon={ChartBar} onClick={() => setOpen(true)}>
+        Report
+      </Button>
+      {open && (
+        <Dialog
+          title="Report"
+          description="For you only: it shows students’ details."
+          size="lg"
+          onClose={() => setOpen(false)}
+        >
+          <FullReport />
+        </Dialog>
+      )}
+    </div>
+  );
+}
