@@ -10,8 +10,8 @@ import { resolveRules } from './rules/index.ts';
 import { presence } from './students.ts';
 
 // Tuned with test/measure/class-quality.ts. The first two are in units of `Objective.unit`.
-const SIZE_PULL = 0.04;
-const PAIRING_PULL = 3;
+const SIZE_PULL = 0.06;
+const PAIRING_PULL = 5;
 /** A strong goal can buy more with uneven sizes, so it meets this share of its strength in pull. */
 const STRENGTH_PULL = 0.04;
 

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addBench } from './bench.ts';
+import { addForm } from './form.ts';
 import { addInspect } from './inspect.ts';
 import { addLp } from './lp.ts';
 import { addServe } from './serve.ts';
@@ -24,6 +25,7 @@ const program = new Command('motley')
   .exitOverride();
 
 addServe(program);
+addForm(program);
 addInspect(program);
 addSolve(program);
 addLp(program);

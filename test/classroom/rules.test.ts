@@ -1,0 +1,119 @@
+import { describe, expect, it } from 'vitest';
+import { withRound } from '../../src/classroom/document.ts';
+import { unmetInTeams, unmetRules } from '../../src/classroom/unmet.ts';
+import { columnOf, rosterOf, setUp, teamsOf, unmetIn } from '../support/setups.ts';
+
+const roster = rosterOf(
+  ['Ada', 'Bo', 'Cy', 'Di', 'Ed', 'Flo'],
+  columnOf('Major', 'category', ['Art', 'Law', 'Law', 'Maths', 'Law', null]),
+  columnOf('Skills', 'multi', [['code', 'draw'], ['draw'], null, ['draw'], null, null]),
+  columnOf('Before', 'category', ['1', '1', '2', '2', null, null]),
+  columnOf('Times [Mon]', 'multi', [['am'], ['am', 'pm'], null, ['am'], null, ['am']]),
+  columnOf('Times [Tue]', 'multi', [['am'], ['am'], null, null, ['am'], null]),
+  columnOf('Friends', 'other', ['Di, Bo', 'Di and Ed', 'n/a', 'Di', 'Ada', null]),
+);
+const teams = teamsOf(['Ada', 'Bo', 'Cy'], ['Di', 'Ed', 'Flo']);
+const judged = (rule, settings = {}) => unmetIn(setUp(roster, { teams, ...settings }, [rule]));
+const meet = (lists, slots) => ({
+  kind: 'meet',
+  columns: ['Times [Mon]', 'Times [Tue]'],
+  lists,
+  slots,
+});
+const naming = (kind) => ({ kind, column: 'Friends', confirmed: [] });
+
+describe('an unmet rule is named with its students', () => {
+  it.each([
+    [
+      { kind: 'apart', students: ['Ada', 'Cy', 'Di'] },
+      ['Ada and Cy should be apart, but are together in Team 1.'],
+    ],
+    [{ kind: 'together', students: ['Ada', 'Bo'] }, []],
+    [
+      { kind: 'together', students: ['Ada', 'Bo', 'Di'] },
+      ['Ada, Bo and Di should be together, but are not.'],
+    ],
+    [{ kind: 'pin', student: 'Ada', team: 0 }, []],
+    [{ kind: 'pin', student: 'Ada', team: 1 }, ['Ada is pinned to Team 2, but is in Team 1.']],
+    [
+      { kind: 'pin', student: 'Ada', team: 5 },
+      ['Ada is pinned to Team 6, but there is no such team.'],
+    ],
+    [
+      { kind: 'never-alone', column: 'Major', values: ['Law'] },
+      ['Ed is the only one in Team 2 with “Major: Law”.'],
+    ],
+    [{ kind: 'never-alone', column: 'Major', values: ['Law', 'Maths'] }, []],
+    [{ kind: 'each-team', column: 'Skills', values: ['draw'] }, []],
+    [
+      { kind: 'each-team', column: 'Skills', values: ['code'] },
+      ['Team 2 (Di, Ed and Flo) has nobody with “Skills: code”.'],
+    ],
+    [
+      { kind: 'new-teammates', columns: ['Before'], roundIds: [] },
+      ['Ada and Bo are together again in Team 1, as in Before.'],
+    ],
+    // Cy gave no answer and is always free. Ed is free on Tuesday alone.
+    [meet('free', 2), ['Team 2 (Di, Ed and Flo) shares no meeting time.']],
+    // Nobody is busy on Tuesday afternoon, though no cell mentions it.
+    [meet('busy', 2), ['Team 1 (Ada, Bo and Cy) shares only 1 of the 2 meeting times needed.']],
+    [
+      naming('requests'),
+      [
+        'Bo asked for Di or Ed, but is with none of them.',
+        'Ed asked for Ada, but they are not together.',
+      ],
+    ],
+    [naming('not-with'), ['Ada asked not to be with Bo, but they are together in Team 1.']],
+  ])('%j', (rule, sentences) => {
+    expect(judged(rule)).toEqual(sentences);
+  });
+
+  it('once, with every team that it concerns', () => {
+    const { classroom, round } = setUp(roster, { teams }, [
+      { kind: 'together', students: ['Ada', 'Di'] },
+    ]);
+    expect(unmetRules(classroom, round)).toMatchObject([
+      { rule: round.rules[0], students: ['Ada', 'Di'], teamIds: ['t1', 't2'] },
+    ]);
+  });
+
+  it('when a team spans two sections', () => {
+    const setup = setUp(roster, {
+      teams: teamsOf(['Ada', 'Bo', 'Ed'], ['Cy', 'Di']),
+      within: 'Before',
+    });
+    expect(unmetIn(setup)).toEqual([
+      'Team 1 should keep within “Before”, but spans 1 (Ada and Bo) and blank (Ed).',
+    ]);
+  });
+});
+
+it('holds no rule to an absent student, but does to one who is only unplaced', () => {
+  const rule = { kind: 'together', students: ['Ada', 'Di'] };
+  const without = teamsOf(['Ada', 'Bo'], []);
+  expect(judged(rule, { teams: without, absent: ['Di'] })).toEqual([]);
+  expect(judged(rule, { teams: without })).toHaveLength(1);
+  expect(judged(naming('requests'), { absent: ['Ada', 'Di', 'Ed'] })).toEqual([]);
+});
+
+it('follows an earlier round when that is edited', () => {
+  const { classroom, round } = setUp(roster, { teams }, [
+    { kind: 'new-teammates', columns: [], roundIds: ['old'] },
+  ]);
+  const old = { ...round, id: 'old', name: 'Autumn', rules: [], teams: teamsOf(['Ada', 'Di']) };
+  const before = { ...classroom, rounds: [old, round] };
+  expect(unmetIn({ classroom: before, round })).toEqual([]);
+  const after = withRound(before, { ...old, teams: teamsOf(['Ada', 'Cy']) });
+  expect(unmetIn({ classroom: after, round })).toEqual([
+    'Ada and Cy are together again in Team 1, as in Autumn.',
+  ]);
+});
+
+it('judges what a team would be', () => {
+  const { classroom, round } = setUp(roster, { teams }, [
+    { kind: 'apart', students: ['Ada', 'Di'] },
+  ]);
+  const unmet = unmetInTeams(classroom, round, [{ position: 1, members: ['Ada', 'Di'] }]);
+  expect(unmet.map(({ teamIds }) => teamIds)).toEqual([['t2']]);
+});
