@@ -1,0 +1,76 @@
+import { memo, useState, type ReactNode } from 'react';
+import { describeValues, KIND_LABELS, ROLE_LABELS } from '../../roster/describe-column.ts';
+import { setKind } from '../../roster/edit/column-edits.ts';
+import { COLUMN_KINDS, type Column, type Roster } from '../../roster/roster.ts';
+import { Badge, Button, Select } from '../kit/index.ts';
+import styles from './ColumnsTab.module.css';
+import { editRoster } from './edit-roster.ts';
+import { Paged } from './Paged.tsx';
+import parts from './parts.module.css';
+import { ValuesEditor } from './ValuesEditor.tsx';
+
+const KINDS = COLUMN_KINDS.map((value) => ({ value, label: KIND_LABELS[value] }));
+
+const ColumnRow = memo(function ColumnRow({ column }: { readonly column: Column }): ReactNode {
+  const { header, kind, role, levels, notes = [] } = column;
+  const [open, setOpen] = useState(false);
+  return (
+    <li>
+      <div className={parts.grow}>
+        <p>
+          <strong>
+            <bdi>{header}</bdi>
+          </strong>{' '}
+          {role && <Badge>{ROLE_LABELS[role]}</Badge>}
+        </p>
+        <p className={parts.muted}>{describeValues(column)}</p>
+        {notes
+          .filter((note) => note.doubt)
+          .map(({ text }) => (
+            <p key={text} className={styles.doubt}>
+              Check: {text}
+            </p>
+          ))}
+      </div>
+      <Select
+        label={`Kind of ${header}`}
+        hideLabel
+        size="sm"
+        className={styles.kind}
+        value={kind}
+        options={KINDS}
+        onChange={(chosen) =>
+          editRoster('Change a column’s kind', (roster) => setKind(roster, header, chosen))
+        }
+      />
+      <div className={styles.toggle}>
+        {levels.length > 0 && (
+          <Button
+            size="sm"
+            variant="ghost"
+            aria-expanded={open}
+            aria-label={`Edit values of ${header}`}
+            onClick={() => setOpen(!open)}
+          >
+            Edit values
+          </Button>
+        )}
+      </div>
+      {open && levels.length > 0 && <ValuesEditor column={column} />}
+    </li>
+  );
+});
+
+export function ColumnsTab({ roster }: { readonly roster: Roster }): ReactNode {
+  return (
+    <Paged items={roster.columns} name="columns">
+      {(shown) => (
+        <ul className={parts.list}>
+          {shown.map((column) => (
+            <ColumnRow key={column.header} column={column} />
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}

@@ -1,0 +1,36 @@
+import { createClassroom } from '../../classroom/document.ts';
+import type { Roster } from '../../roster/roster.ts';
+import { counted } from '../../roster/text.ts';
+import { openClassroom } from '../../store/document.ts';
+import { announce, toast } from '../../store/messages.ts';
+import { readInBrowser } from '../../worker/browser-roster.ts';
+
+/** Reads a roster off the main thread. A failure's message is written for the teacher. */
+export const readFile: (file: File) => Promise<Roster> = readInBrowser;
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+let latest = 0;
+
+/** Opens a roster as a new class. If it cannot be read, says why and changes nothing. */
+export async function importFile(file: File): Promise<void> {
+  const turn = ++latest;
+  const slow = setTimeout(() => toast(`Reading ${file.name}…`), 700);
+  try {
+    const roster = await readFile(file);
+    // A file chosen since then has the last word.
+    if (turn !== latest) return;
+    openClassroom(createClassroom(roster));
+    announce(`Read ${counted(roster.students.length, 'student')}.`);
+  } catch (error) {
+    toast(`${file.name} could not be read. ${causeOf(error)}`, { tone: 'bad' });
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+export function importPasted(text: string, name = 'Pasted list'): Promise<void> {
+  return importFile(new File([text], name));
+}
