@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Classroom, Round } from '../classroom/classroom.ts';
+import { activeRound, withRound } from '../classroom/document.ts';
 
 /** The classroom on the other side of an undo step. Snapshots share all that did not change. */
 interface Step {
@@ -48,21 +49,17 @@ function mergesWithLast(key: string | undefined): boolean {
   return merges;
 }
 
-function roundOf({ rounds, activeRoundId }: Classroom): Round {
-  return rounds.find((round) => round.id === activeRoundId) ?? rounds[0];
-}
-
 function required(classroom: Classroom | null): Classroom {
   if (!classroom) throw new Error('No class is open.');
   return classroom;
 }
 
 export const getClassroom = (): Classroom => required(useDocument.getState().classroom);
-export const getRound = (): Round => roundOf(getClassroom());
+export const getRound = (): Round => activeRound(getClassroom());
 
 /** For views inside the workspace, where a class is always open. */
 export const useClassroom = (): Classroom => required(useDocument((state) => state.classroom));
-export const useRound = (): Round => roundOf(useClassroom());
+export const useRound = (): Round => activeRound(useClassroom());
 
 /** Opens a class with a fresh history, or with null goes back to the welcome view. */
 export function openClassroom(classroom: Classroom | null): void {
@@ -82,7 +79,10 @@ export function editClassroom(
   const classroom = change(before);
   if (classroom === before) return;
   const merges = mergesWithLast(merge);
-  if (!undoable || merges) return useDocument.setState({ classroom });
+  if (!undoable || merges) {
+    useDocument.setState({ classroom });
+    return;
+  }
   const steps = [...past.slice(1 - MOST_STEPS), { label, classroom: before }];
   useDocument.setState({ classroom, past: steps, future: [] });
 }
@@ -92,12 +92,8 @@ export function editRound(
   change: (round: Round, classroom: Classroom) => Round,
   options?: EditOptions,
 ): void {
-  const inClassroom = (classroom: Classroom): Classroom => {
-    const before = roundOf(classroom);
-    const after = change(before, classroom);
-    if (after === before) return classroom;
-    return { ...classroom, rounds: classroom.rounds.map((one) => (one === before ? after : one)) };
-  };
+  const inClassroom = (classroom: Classroom): Classroom =>
+    withRound(classroom, change(activeRound(classroom), classroom));
   editClassroom(label, inClassroom, options);
 }
 

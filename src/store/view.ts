@@ -5,13 +5,15 @@ import { useDocument } from './document.ts';
 interface ViewState {
   /** What is typed in "Find a student". */
   readonly query: string;
-  /** The header of the column that the board is coloured by. */
+  /** The header of the column that colours the board: empty for none, null until one is chosen. */
   readonly colourBy: string | null;
   /** The student whose details are open. */
   readonly student: StudentKey | null;
+  /** What a narrow screen shows: null until one is chosen. */
+  readonly pane: 'setup' | 'board' | null;
 }
 
-const FRESH: ViewState = { query: '', colourBy: null, student: null };
+const FRESH: ViewState = { query: '', colourBy: null, student: null, pane: null };
 
 /** How the open class is being looked at. Neither saved nor undoable. */
 export const useView = create<ViewState>(() => FRESH);

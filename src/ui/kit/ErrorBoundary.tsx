@@ -10,23 +10,32 @@ interface ErrorBoundaryProps {
 
 interface ErrorBoundaryState {
   readonly cause: string | null;
+  readonly retried: boolean;
 }
 
 /** Keeps a failure, or a wait for code that loads on demand, to one part of the page. */
 export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundaryState> {
-  override state: ErrorBoundaryState = { cause: null };
+  override state: ErrorBoundaryState = { cause: null, retried: false };
 
-  static getDerivedStateFromError(error: unknown): ErrorBoundaryState {
+  static getDerivedStateFromError(error: unknown): Partial<ErrorBoundaryState> {
     return { cause: error instanceof Error ? error.message : String(error) };
   }
 
   override render(): ReactNode {
-    const { cause } = this.state;
+    const { cause, retried } = this.state;
     if (cause === null) return <Suspense>{this.props.children}</Suspense>;
+    // Code that failed to load is not fetched again until the page is.
     const retry = (
-      <Button size="sm" onClick={() => this.setState({ cause: null })}>
-        Try again
-      </Button>
+      <>
+        <Button size="sm" onClick={() => this.setState({ cause: null, retried: true })}>
+          Try again
+        </Button>
+        {retried && (
+          <Button size="sm" onClick={() => location.reload()}>
+            Reload
+          </Button>
+        )}
+      </>
     );
     return (
       <Notice tone="bad" title={`${this.props.name} could not be shown`} actions={retry}>

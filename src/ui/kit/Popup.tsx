@@ -84,7 +84,10 @@ export function Popup({
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.ctrlKey || event.metaKey) return;
     event.stopPropagation();
-    if (event.key === 'Tab') return leave();
+    if (event.key === 'Tab') {
+      leave();
+      return;
+    }
     const item = itemForKey(itemsOf(event.currentTarget), event.key);
     if (item || event.key === 'Escape') event.preventDefault();
     if (event.key === 'Escape') leave();

@@ -1,0 +1,163 @@
+import { createServer, get } from 'node:http';
+import { expect, test, type Page } from '@playwright/test';
+import {
+  button,
+  csvFile,
+  drag,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  formTeams,
+  openApp,
+  openSample,
+  PHONE,
+  readTeams,
+  studentRow,
+  upload,
+} from './support/app.ts';
+
+const FOUR = 'Ada Ash\nBo Bell\nCy Cruz\nDi Diallo';
+const students = (page: Page) => page.locator('[data-student]');
+
+test('the welcome view is accessible, and its sample says that it is invented', async ({
+  page,
+}) => {
+  await openApp(page);
+  await expect(page.locator('input[type=file]')).toHaveCount(1);
+  await expectAccessible(page);
+  await page.setViewportSize(PHONE);
+  await expectNoSidewaysScroll(page);
+  await button(page, 'Try a sample class').click();
+  await expect(page).toHaveTitle(/invented/);
+  await expectAccessible(page);
+});
+
+test('a list is pasted into the dialog', async ({ page }) => {
+  await openApp(page);
+  await button(page, 'Paste a list').click();
+  await page.keyboard.insertText(FOUR);
+  await expectAccessible(page);
+  await button(page, 'Use this list').click();
+  await expect(students(page)).toHaveText(FOUR.split('\n'));
+  await expectAccessible(page);
+});
+
+test('a list is pasted straight onto the welcome view', async ({ page }) => {
+  await openApp(page);
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, FOUR);
+  await expect(students(page)).toHaveText(FOUR.split('\n'));
+});
+
+test('a file is dropped anywhere, even on an open class', async ({ page }) => {
+  await openSample(page);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'Chemistry.csv'));
+    return transfer;
+  }, FOUR);
+  const veil = page.getByText('Drop the file to open it');
+  await page.getByRole('banner').dispatchEvent('dragenter', { dataTransfer });
+  await expect(veil).toBeVisible();
+  await page.getByRole('banner').dispatchEvent('drop', { dataTransfer });
+  await expect(students(page)).toHaveText(FOUR.split('\n'));
+  await expect(page).toHaveTitle(/^Chemistry/);
+  await expect(veil).toHaveCount(0);
+});
+
+test('"Form teams" stays in view with 33 columns, on a laptop and on a phone', async ({ page }) => {
+  const columns = Array.from({ length: 33 }, (_, column) => column);
+  const row = (student: number) => columns.map((column) => (student * (column + 3)) % 17).join();
+  const rows = Array.from({ length: 20 }, (_, student) => row(student));
+  await openApp(page);
+  await upload(
+    page,
+    csvFile([columns.map((column) => `Quiz ${column}`).join(), ...rows].join('\n')),
+  );
+  await expect(button(page, 'Form teams')).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize(PHONE);
+  await expect(button(page, 'Form teams')).toBeInViewport({ ratio: 1 });
+  await formTeams(page);
+  await expect(button(page, 'Export CSV')).toBeInViewport({ ratio: 1 });
+  await button(page, 'Set-up').click();
+  await expect(page.getByRole('spinbutton').first()).toBeVisible();
+  await expectNoSidewaysScroll(page);
+});
+
+test('long, accented, CJK and right-to-left names stay inside their rows', async ({ page }) => {
+  const names = [
+    'María de los Ángeles Fernández-Villaverde y Castro',
+    'Wolfeschlegelsteinhausenbergerdorffsson Hubert',
+    'Nguyễn Thị Diễm Hương',
+    '欧阳明月',
+    '김민준',
+    'عبد الرحمن الخطيب',
+    'נועה בן־דוד',
+    '<b>Bo</b>',
+  ];
+  await page.setViewportSize(PHONE);
+  await openApp(page);
+  await upload(page, csvFile(['Name', ...names].join('\n')));
+  await formTeams(page);
+  expect(
+    Object.values(await readTeams(page))
+      .flat()
+      .sort(),
+  ).toEqual(names.toSorted());
+  for (const name of names) {
+    const row = await studentRow(page, name).boundingBox();
+    const text = await studentRow(page, name).getByText(name).boundingBox();
+    expect(text.x + text.width).toBeLessThanOrEqual(row.x + row.width);
+    expect(text.height).toBeLessThanOrEqual(row.height);
+  }
+  await expectNoSidewaysScroll(page);
+});
+
+test('a view that throws neither blanks the page nor loses the class', async ({ page }) => {
+  await openSample(page);
+  await formTeams(page);
+  const teams = await readTeams(page);
+  await page.evaluate(() => {
+    window.working = IntersectionObserver;
+    window.IntersectionObserver = null;
+  });
+  await button(page, 'Add team').click();
+  await expect(page.getByRole('alert')).toContainText('The board could not be shown');
+  await expect(button(page, 'Export CSV')).toBeEnabled();
+  await expectAccessible(page);
+  await page.evaluate(() => void (window.IntersectionObserver = window.working));
+  await button(page, 'Try again').click();
+  expect(await readTeams(page)).toEqual({ ...teams, 'Team 9': [] });
+});
+
+test('reduced motion is honoured', async ({ page }) => {
+  await openSample(page);
+  await formTeams(page);
+  await drag(page, students(page).nth(0), students(page).nth(4));
+  await expect(students(page).first()).not.toHaveCSS('animation-name', 'none');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect(students(page).first()).toHaveCSS('animation-name', 'none');
+});
+
+test('the app works from a sub-path of a host', async ({ page, baseURL }) => {
+  const prefix = '/school/tools/motley/';
+  const strays: string[] = [];
+  const host = createServer(({ url }, response) => {
+    if (!url.startsWith(prefix)) return void (strays.push(url), response.writeHead(404).end());
+    get(baseURL + url.slice(prefix.length), (answer) => {
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+    });
+  });
+  await new Promise<void>((listening) => host.listen(0, '127.0.0.1', listening));
+  try {
+    await page.goto(`http://127.0.0.1:${host.address().port}${prefix}`);
+    await button(page, 'Try a sample class').click();
+    await formTeams(page);
+    expect(Object.keys(await readTeams(page))).toHaveLength(8);
+    expect(strays).toEqual([]);
+  } finally {
+    host.close().closeAllConnections();
+  }
+});

@@ -1,0 +1,158 @@
+import { create } from 'zustand';
+import type { Team } from '../classroom/classroom.ts';
+import { compile, teamsFrom, type Compiled } from '../classroom/compile.ts';
+import { activeRound, withTeams } from '../classroom/document.ts';
+import { markFormed } from '../classroom/formed-with.ts';
+import { SetupError } from '../classroom/setup-error.ts';
+import { counted } from '../classroom/wording.ts';
+import type { Progress, Sample } from '../solver/options.ts';
+import { isBetter, ProblemError, type Solution } from '../solver/problem.ts';
+import { searchInBrowser } from '../worker/browser-search.ts';
+import { beforeChange, editRound, getClassroom, getRound, useDocument } from './document.ts';
+import { announce, toast } from './messages.ts';
+import { SampleTrail } from './sample-trail.ts';
+import { useSearchOptions } from './search-options.ts';
+import { useView } from './view.ts';
+
+interface Failure {
+  readonly title: string;
+  readonly text: string;
+}
+
+interface SearchState {
+  readonly running: boolean;
+  /** The teams on screen while a search runs. They join the document only when it ends. */
+  readonly live: readonly Team[] | null;
+  /** The course of the running search, or of the last one. */
+  readonly samples: readonly Sample[];
+  readonly failure: Failure | null;
+}
+
+/** One search, from the press of the button to its undo step. */
+interface Attempt {
+  readonly label: string;
+  readonly different: boolean;
+  readonly stopper: AbortController;
+  /** The best teams so far, which may be newer than those on screen. */
+  best: () => readonly Team[] | null;
+}
+
+/** Slow enough to read, and slower still where a new board is much work. */
+const CALM_MILLISECONDS = 400;
+const STUDENTS_PER_MILLISECOND = 10;
+
+const IDLE: SearchState = { running: false, live: null, samples: [], failure: null };
+
+export const useSearch = create<SearchState>(() => IDLE);
+
+let attempt: Attempt | null = null;
+
+/** Ends the search, and makes one undo step of its teams if it has any. */
+function end(teams: readonly Team[] | null): void {
+  if (!attempt) return;
+  const { label, stopper } = attempt;
+  attempt = null;
+  stopper.abort();
+  if (teams) editRound(label, (round) => markFormed(withTeams(round, teams)));
+  useSearch.setState({ running: false, live: null });
+}
+
+/** Ends any search at once, and keeps the teams that are on screen. */
+export function stopSearch(): void {
+  end(useSearch.getState().live);
+}
+
+function sameTeammates(before: readonly Team[], after: readonly Team[]): boolean {
+  const lineups = (teams: readonly Team[]): string =>
+    JSON.stringify(teams.map(({ members }) => members.toSorted().join('\n')).sort());
+  return lineups(before) === lineups(after);
+}
+
+/** Ends any search at once, and keeps the best teams that it found. */
+export function finishSearch(): void {
+  if (!attempt) return;
+  const teams = attempt.best();
+  if (teams && attempt.different && sameTeammates(getRound().teams, teams)) {
+    toast('No other good teams were found. Fewer pins, locks or rules would leave more choice.');
+  }
+  end(teams);
+  announce(teams ? `${counted(teams.length, 'team')} formed.` : 'Stopped.');
+}
+
+function explain(error: unknown, teamsKept: boolean): Failure {
+  const cause = error instanceof Error ? error.message : String(error);
+  if (error instanceof SetupError || error instanceof ProblemError) {
+    return { title: 'Teams could not be formed', text: cause };
+  }
+  const kept = teamsKept ? 'These are the best teams that it had found' : 'Nothing was lost';
+  return {
+    title: 'The search stopped unexpectedly',
+    text: `${kept}. Try again. The cause: ${cause}`,
+  };
+}
+
+function follow(mine: Attempt, compiled: Compiled): (progress: Progress) => void {
+  const trail = new SampleTrail();
+  const pause = Math.max(CALM_MILLISECONDS, compiled.problem.count / STUDENTS_PER_MILLISECOND);
+  let shown: Solution | null = null;
+  let shownAt = -Infinity;
+  return (progress) => {
+    if (attempt !== mine) return;
+    mine.best = () => teamsFrom(compiled, progress.groups);
+    useSearch.setState({ samples: trail.add(progress.samples) });
+    if (performance.now() - shownAt < pause || (shown && !isBetter(progress, shown))) return;
+    shown = progress;
+    shownAt = performance.now();
+    useSearch.setState({ live: mine.best() });
+  };
+}
+
+async function search(mine: Attempt): Promise<void> {
+  const compiled = compile(getClassroom(), getRound(), { different: mine.different });
+  if (compiled.students.length === 0) {
+    throw new SetupError('Nobody is left to place: everyone is absent or in a locked team.');
+  }
+  const options = useSearchOptions.getState();
+  const result = await searchInBrowser(compiled.problem, {
+    ...options,
+    seed: options.seed ?? Math.floor(Math.random() * 2 ** 31),
+    signal: mine.stopper.signal,
+    onProgress: follow(mine, compiled),
+  });
+  if (result) mine.best = () => teamsFrom(compiled, result.groups);
+}
+
+async function run(label: string, different: boolean): Promise<void> {
+  stopSearch();
+  const mine: Attempt = { label, different, stopper: new AbortController(), best: () => null };
+  attempt = mine;
+  useSearch.setState({ ...IDLE, running: true });
+  useView.setState({ pane: 'board' });
+  announce('Forming teams.');
+  try {
+    // A task of its own, so that the page answers the press before a large class is compiled.
+    await new Promise((resume) => setTimeout(resume));
+    if (attempt === mine) await search(mine);
+    if (attempt === mine) finishSearch();
+  } catch (error) {
+    if (attempt !== mine) return;
+    const teams = mine.best();
+    end(teams);
+    useSearch.setState({ failure: explain(error, teams !== null) });
+  }
+}
+
+/** Both resolve when the search is over, and report their own failures. */
+export const formTeams = (): Promise<void> => run('Form teams', false);
+export const tryAnother = (): Promise<void> => run('Try another', true);
+
+export function dismissFailure(): void {
+  useSearch.setState({ failure: null });
+}
+
+beforeChange(stopSearch);
+
+useDocument.subscribe(({ classroom: now }, { classroom: before }) => {
+  const sameRound = now && before && activeRound(now).id === activeRound(before).id;
+  useSearch.setState(sameRound ? { failure: null } : IDLE);
+});

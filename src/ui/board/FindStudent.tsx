@@ -1,0 +1,66 @@
+import { Search } from 'lucide-react';
+import { use, type KeyboardEvent, type ReactNode } from 'react';
+import type { StudentKey } from '../../roster/roster.ts';
+import { getRound } from '../../store/document.ts';
+import { useSearch } from '../../store/search.ts';
+import { useView } from '../../store/view.ts';
+import { announce, TextField } from '../kit/index.ts';
+import { labelOf, whereIs } from './actions.ts';
+import { RowContext } from './board-context.ts';
+import { useBoard } from './board-state.ts';
+import { findStudents } from './find.ts';
+import styles from './Toolbar.module.css';
+
+/** The matches as the board lists them: team by team, and then the tray. */
+function inBoardOrder(found: ReadonlySet<StudentKey> | null): StudentKey[] {
+  if (!found) return [];
+  const teams = useSearch.getState().live ?? getRound().teams;
+  const seated = teams.flatMap(({ members }) => members.filter((student) => found.has(student)));
+  return [...new Set([...seated, ...found])];
+}
+
+/** Marks every match and scrolls to the first. Enter goes on to the next, and Down goes to it. */
+export function FindStudent(): ReactNode {
+  const { roster, found } = use(RowContext);
+  const query = useView((state) => state.query);
+
+  function show(matches: readonly StudentKey[], at: number, focus = false): void {
+    const student = matches.at(at % matches.length);
+    useBoard.setState({ wanted: student === undefined ? null : { id: student, focus } });
+    if (student !== undefined)
+      announce(`${labelOf(roster, student)} is ${whereIs(getRound(), student)}.`);
+  }
+
+  function onChange(text: string): void {
+    useView.setState({ query: text });
+    show(inBoardOrder(findStudents(roster, text)), 0);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') onChange('');
+    if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    const matches = inBoardOrder(found);
+    const at = matches.indexOf(useBoard.getState().wanted?.id ?? '');
+    if (event.key === 'ArrowDown') show(matches, Math.max(0, at), true);
+    else show(matches, event.shiftKey ? at - 1 : at + 1);
+  }
+
+  return (
+    <div className={styles.find}>
+      <TextField
+        type="search"
+        label="Find a student"
+        hideLabel
+        placeholder="Find a student"
+        value={query}
+        onChange={onChange}
+        onKeyDown={onKeyDown}
+      />
+      <Search size={15} aria-hidden />
+      <span role="status">
+        {found && `${found.size > 0 ? found.size.toLocaleString('en-GB') : 'None'} found`}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { Sample } from '../../solver/options.ts';
+import { classes } from '../kit/index.ts';
+import styles from './SearchChart.module.css';
+
+// The drawing is stretched to fit, so these units are only proportions.
+const WIDTH = 600;
+const SCORE_HEIGHT = 68;
+const HEIGHT = 100;
+const STRETCH_HEIGHT = 24;
+
+interface Lines {
+  readonly best: string;
+  readonly current: string;
+  readonly stretch: string;
+  readonly mostStretch: number;
+}
+
+function trace(samples: readonly Sample[]): Lines {
+  const scores = samples.flatMap(({ best, current }) => [best.objective, current.objective]);
+  const top = Math.max(...scores);
+  const span = top - Math.min(...scores) || 1;
+  const lastSecond = samples.at(-1)?.seconds ?? 0;
+  const mostStretch = Math.max(0, ...samples.map(({ k }) => Math.abs(k)));
+  const x = ({ seconds }: Sample): string => ((WIDTH * seconds) / (lastSecond || 1)).toFixed(1);
+  const y = (score: number): string => (3 + ((SCORE_HEIGHT - 3) * (top - score)) / span).toFixed(1);
+  const rise = ({ k }: Sample): number => (STRETCH_HEIGHT * Math.abs(k)) / (mostStretch || 1);
+  const line = (score: (sample: Sample) => number): string =>
+    samples.map((sample) => `${x(sample)},${y(score(sample))}`).join(' ');
+  const steps = samples.map((sample) => `H${x(sample)}V${HEIGHT - rise(sample)}`).join('');
+  return {
+    best: line(({ best }) => best.objective),
+    current: line(({ current }) => current.objective),
+    stretch: `M0,${HEIGHT}${steps}V${HEIGHT}Z`,
+    mostStretch,
+  };
+}
+
+interface SearchChartProps {
+  readonly samples: readonly Sample[];
+  readonly large?: boolean;
+}
+
+/** The best teams and the ones being tried, over how far the size limits are stretched. */
+export function SearchChart({ samples, large }: SearchChartProps): ReactNode {
+  const { best, current, stretch, mostStretch } = trace(samples);
+  const stretched = mostStretch > 0 ? `stretched by up to ${mostStretch}` : 'kept to their limits';
+  return (
+    <figure className={classes(styles.chart, large && styles.large)}>
+      <svg
+        role="img"
+        aria-label={`The search over time: the best teams so far, those being tried, and sizes ${stretched}`}
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        preserveAspectRatio="none"
+      >
+        <path className={styles.stretch} d={stretch} />
+        <path className={styles.limit} d={`M0,${HEIGHT}H${WIDTH}`} />
+        <polyline className={styles.current} points={current} />
+        <polyline className={styles.best} points={best} />
+      </svg>
+      <figcaption>
+        <span className={styles.bestKey}>Best so far</span>
+        <span className={styles.currentKey}>Trying now</span>
+        <span className={styles.stretchKey}>Sizes {stretched}</span>
+      </figcaption>
+    </figure>
+  );
+}
