@@ -1,3 +1,4 @@
+import { auto } from './auto/auto.ts';
 import type { Construction } from './construct/construction.ts';
 import { gcFull } from './construct/gc-full.ts';
 import { gcTabu } from './construct/gc-tabu.ts';
@@ -54,7 +55,7 @@ function combine(strategy: Strategy, construct: string, improve: string): Method
 const so = combine(oscillation, 'gc', 't-lcw');
 
 export const METHODS: Record<string, Method> = {
-  auto: so,
+  auto,
   so,
   't-lcw': combine(multistart, 'gc', 't-lcw'),
   lcw: combine(multistart, 'random', 'lcw'),
@@ -65,7 +66,9 @@ export const METHODS: Record<string, Method> = {
 };
 
 /** The method that the options name. `auto` has no parts to replace, so naming one means `so`. */
-export function chooseMethod({ method = 'auto', construct, improve }: SearchOptions): Method {
+export function chooseMethod(options: SearchOptions): Method {
+  const { method = 'auto', construct, improve, kMax = 0 } = options;
+  if (!Number.isInteger(kMax)) throw new ProblemError(`kMax must be a whole number, not ${kMax}.`);
   if (construct !== undefined) pick(CONSTRUCTIONS, 'construction', construct);
   if (improve !== undefined) pick(IMPROVEMENTS, 'improvement', improve);
   const hasParts = construct !== undefined || improve !== undefined;
