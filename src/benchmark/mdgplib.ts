@@ -1,20 +1,11 @@
-import { gunzipSync } from 'fflate';
 import { pairValue } from '../solver/pair-values.ts';
 import type { Problem } from '../solver/problem.ts';
 import { FieldReader } from './field-reader.ts';
+import { unzip } from './gzip.ts';
 import { InstanceError } from './instance.ts';
 
 /** The table of distances takes 800 MB at this count. */
 const LARGEST_COUNT = 10_000;
-
-function unzip(bytes: Uint8Array): Uint8Array {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  try {
-    return gunzipSync(bytes);
-  } catch {
-    throw new InstanceError('The file is gzipped, but damaged or cut short.');
-  }
-}
 
 function readHeader(reader: FieldReader): Omit<Problem, 'pairs'> {
   if (!reader.findLine()) throw new InstanceError('The file is empty.');
