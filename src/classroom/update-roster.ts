@@ -1,4 +1,4 @@
-import { carryOver } from '../roster/carry-over.ts';
+import { carryOver } from '../roster/edit/carry-over.ts';
 import type { Roster, StudentKey } from '../roster/roster.ts';
 import type { Classroom, Round, Team } from './classroom.ts';
 import { activeRound, withRound } from './document.ts';
