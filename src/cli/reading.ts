@@ -113,6 +113,17 @@ async function readPath(path: string, options: ReadingOptions): Promise<Roster> 
   }
 }
 
+/** A flag that had no effect would leave the user believing that it had. */
+function checkFlagsApply({ fileName, source: { used } }: Roster, flags: ReadingFlags): void {
+  const isText = used.encoding !== undefined;
+  const idle = [
+    flags.sheet !== undefined && isText && used.sheet === undefined && '--sheet',
+    flags.separator !== undefined && used.separator === undefined && '--separator',
+    flags.encoding !== undefined && !isText && '--encoding',
+  ].find(Boolean);
+  if (idle) throw new UsageError(`${idle} does not apply to ${fileName}.`);
+}
+
 function withRowFlags(roster: Roster, { keepRow = [], skipRow = [] }: ReadingFlags): Roster {
   const kept = keepRow.map((row) => {
     const skipped = roster.source.skipped.find((each) => each.row === row);
@@ -130,7 +141,7 @@ function withRowFlags(roster: Roster, { keepRow = [], skipRow = [] }: ReadingFla
 }
 
 function joined(roster: Roster, other: Roster, by: MatchedBy | undefined): Roster {
-  const { matches } = matchStudents(roster, other, by && [by]);
+  const { matches } = matchStudents(roster, other, by);
   if (matches.length > 0) return joinRosters(roster, other, { matches, added: [] });
   throw new RosterError(
     `No row of ${other.fileName} has the ${by ?? 'id, email or name'} of a student in ${roster.fileName}.`,
@@ -142,15 +153,7 @@ export async function readRosterFile(path: string, flags: ReadingFlags): Promise
   const { encoding, separator, headerRow, sheet, kind = [], order = [], join = [] } = flags;
   if (flags.joinBy && join.length === 0) throw new UsageError('--join-by needs --join.');
   let roster = withRowFlags(await readPath(path, { encoding, separator, headerRow, sheet }), flags);
-  if (
-    sheet !== undefined &&
-    roster.source.used.encoding !== undefined &&
-    roster.source.sheets.length === 0
-  ) {
-    throw new UsageError(
-      `--sheet is for a workbook or a zip of several files, and ${roster.fileName} is neither.`,
-    );
-  }
+  checkFlagsApply(roster, flags);
   // A kind may decide what the files are matched by, or belong to a column that a join brings.
   const withKinds = (target: Roster): Roster =>
     kind

@@ -12,7 +12,7 @@ function repeated(students: readonly Student[], field: 'name' | 'id' | 'email'):
 }
 
 /** What is odd about the students as they now stand. */
-export function studentNotes({ students, columns }: Facts): Note[] {
+function studentNotes({ students, columns, separator }: Facts): Note[] {
   const notes: Note[] = [];
   const names = columns.filter(({ kind }) => kind === 'name');
   for (const field of names.length > 0
@@ -43,7 +43,7 @@ export function studentNotes({ students, columns }: Facts): Note[] {
     );
   }
   const runOn = where((index) =>
-    names.some(({ cells }) => /[,;\t].*\n.*\S/s.test(cells[index].slice(0, 500))),
+    names.some(({ cells }) => cells[index].includes('\n') && cells[index].includes(separator)),
   );
   if (runOn.length > 0)
     notes.push(
@@ -52,7 +52,7 @@ export function studentNotes({ students, columns }: Facts): Note[] {
   return notes;
 }
 
-export function describeSkipped({ row, reason }: SkippedRow): string {
+function describeSkipped({ row, reason }: SkippedRow): string {
   return row === undefined ? `Skipped: ${reason}` : `Skipped row ${row}: ${reason}`;
 }
 

@@ -27,9 +27,11 @@ export function buildRoster(
   const submittedAt = platform?.submittedAt?.(headers);
   if (submittedAt === undefined) checkStudents(table.rows.length);
   const separator = grid.used.separator || ',';
-  const decimalMark = decimalMarkOf(
-    table.rows.slice(0, 200).flatMap(({ cells }) => cells.map(tidy)),
-  );
+  // A workbook's numbers arrive with points, whatever its text cells hold.
+  const isWorkbook = grid.used.encoding === undefined && grid.used.separator === undefined;
+  const decimalMark = isWorkbook
+    ? '.'
+    : decimalMarkOf(table.rows.slice(0, 200).flatMap(({ cells }) => cells.map(tidy)));
   const file = { separator, decimalMark, platform, headed: table.headerRow > 0 };
 
   function read(rows: readonly Row[]): Pick<Roster, 'students' | 'columns'> {
@@ -52,7 +54,7 @@ export function buildRoster(
   if (submittedAt !== undefined) {
     const replaced = findResubmissions(table.rows, body.students, submittedAt);
     if (replaced.size > 0) body = read(table.rows.filter((row) => !replaced.has(row)));
-    skipped = [...skipped, ...[...replaced].map(([row, verdict]) => skipRow(row, verdict))];
+    skipped = [...skipped, ...[...replaced].map(skipRow)];
     checkStudents(body.students.length);
   }
   return withNotices({

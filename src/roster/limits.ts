@@ -35,3 +35,9 @@ export function checkShape(rows: number, columns: number): void {
     );
   }
 }
+
+/** Counts empty lines too. A spreadsheet has about a million rows. */
+export function checkLines(count: number): void {
+  if (count > 2_200_000)
+    throw new RosterError('The file has more than two million lines, so it is not a roster.');
+}

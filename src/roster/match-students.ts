@@ -1,8 +1,10 @@
+import { identitiesOf, rowKeys, type Identities, type Keys } from './identities.ts';
+import { PLATFORMS } from './platforms/index.ts';
 import type { Roster } from './roster.ts';
-import { groupBy } from './tally.ts';
-import { plainWords } from './text.ts';
+import { groupBy, tally } from './tally.ts';
 
-export type MatchedBy = 'id' | 'email' | 'name';
+/** `row` is for files that identify nobody: the two rows are the same. */
+export type MatchedBy = 'id' | 'email' | 'name' | 'row';
 
 /** Positions in the two rosters' `students`. */
 export interface StudentMatch {
@@ -18,144 +20,155 @@ export interface StudentMatching {
   readonly rightOnly: readonly number[];
 }
 
-/** One key per student; null where they have none. */
-type Keys = readonly (string | null)[];
-
+/** One way to pair students. */
 interface Pass {
   readonly by: MatchedBy;
   readonly left: Keys;
   readonly right: Keys;
 }
 
-/** Word order, case and accents differ between systems. */
-function nameKey(name: string): string {
-  return plainWords(name.replace(/['’]/g, '')).split(' ').sort().join(' ') || name;
+function differs({ left, right }: Pass, match: StudentMatch): boolean {
+  const [one, other] = [left[match.left], right[match.right]];
+  return one !== null && other !== null && one !== other;
 }
 
-/** Spreadsheets drop leading zeros. */
-function idKey(id: string): string {
-  return id.toLowerCase().replace(/^0+(?=\d+$)/, '');
+/** Whether two students' names have a word in common; null if either has no name. */
+function namesAgree({ left, right }: Pass, match: StudentMatch): boolean | null {
+  const [one, other] = [left[match.left]?.split(' '), right[match.right]?.split(' ')];
+  return one && other ? one.some((word) => other.includes(word)) : null;
 }
 
-function identify(roster: Roster): { names: Keys; emails: Keys; ids: Map<string, Keys> } {
-  const nameColumns = roster.columns.filter(({ kind }) => kind === 'name');
-  const ids = new Map<string, Keys>();
-  for (const { kind, role, values } of roster.columns) {
-    // An id without a role is a row number, which means nothing in another file.
-    if (kind !== 'id' || role === null || ids.has(role)) continue;
-    ids.set(
-      role,
-      values.map((value) => (typeof value === 'string' ? idKey(value) : null)),
+/** Drops pairs by id that the names contradict: a mistyped id, or two unrelated numberings. */
+function believable(pairs: StudentMatch[], names: Pass): StudentMatch[] {
+  const classmates = new Set(names.left);
+  const suspect = new Set(pairs.filter((pair) => namesAgree(names, pair) === false));
+  const namesAnother = (pair: StudentMatch): boolean =>
+    suspect.has(pair) && classmates.has(names.right[pair.right]);
+  return suspect.size > pairs.length / 2 ? [] : pairs.filter((pair) => !namesAnother(pair));
+}
+
+/** One system's login is another's student id, or the start of the email address. */
+function crossPasses(left: Identities, right: Identities): Pass[] {
+  const addresses = ({ emails }: Identities): Keys[] => [
+    emails,
+    emails.map((email) => email?.split('@')[0] ?? null),
+  ];
+  const logins = ({ ids }: Identities): Keys[] =>
+    [...ids].filter(([role]) => role !== 'canvas-id').map(([, keys]) => keys);
+  const product = (lefts: Keys[], rights: Keys[]): Pass[] =>
+    lefts.flatMap((one) => rights.map((other) => ({ by: 'id', left: one, right: other })));
+  return [
+    ...product([...left.ids.values()], [...right.ids.values()]),
+    ...product(logins(left), addresses(right)),
+    ...product(addresses(left), logins(right)),
+  ];
+}
+
+/** Tells equal keys apart by the rest of the row. With no keys at all, the row is the key. */
+function rowPasses(left: Roster, right: Roster, keyed: readonly Pass[]): Pass[] {
+  const [lefts, rights] = [rowKeys(left, right), rowKeys(right, left)];
+  const withRow = (keys: Keys, rows: Keys): Keys =>
+    keys.map((key, at) => key && `${key}\n${rows[at]}`);
+  const passes = keyed.map((pass) => ({
+    by: pass.by,
+    left: withRow(pass.left, lefts),
+    right: withRow(pass.right, rights),
+  }));
+  const isAnonymous = keyed.every((pass) => pass.left.every((key) => key === null));
+  const holdsAll = (one: Roster, other: Roster): boolean =>
+    other.columns.every(
+      ({ header, joinedFrom }) =>
+        joinedFrom !== undefined || one.columns.some((column) => column.header === header),
     );
+  return isAnonymous && (holdsAll(left, right) || holdsAll(right, left))
+    ? [{ by: 'row', left: lefts, right: rights }]
+    : passes;
+}
+
+function isSurvey({ platform }: Roster): boolean {
+  return PLATFORMS.some((each) => each.name === platform && each.submittedAt !== undefined);
+}
+
+/** The students who are still unpaired on each side, and the pairs so far. */
+class Pairing {
+  readonly matches: StudentMatch[] = [];
+  readonly lefts: Set<number>;
+  readonly rights: Set<number>;
+
+  constructor(left: Roster, right: Roster) {
+    this.lefts = new Set(left.students.keys());
+    this.rights = new Set(right.students.keys());
   }
-  return {
-    ids,
-    emails: roster.students.map(({ email }) => email?.toLowerCase() ?? null),
-    names: roster.students.map(({ name }, index) =>
-      nameColumns.some(({ values }) => values[index] !== null) ? nameKey(name) : null,
-    ),
-  };
-}
 
-function both(first: Keys, second: Keys): Keys {
-  return first.map((key, index) =>
-    key === null || second[index] === null ? null : `${key}\n${second[index]}`,
-  );
-}
+  get isOpen(): boolean {
+    return this.lefts.size > 0 && this.rights.size > 0;
+  }
 
-/** Whether a key mostly joins people with no name in common, as two unrelated numberings do. */
-function isCoincidence(pairs: readonly [number, number][], left: Keys, right: Keys): boolean {
-  const named = pairs.flatMap(([l, r]) => {
-    const [one, other] = [left[l], right[r]];
-    return one === null || other === null
-      ? []
-      : [one.split(' ').some((word) => other.split(' ').includes(word))];
-  });
-  return named.filter(Boolean).length < named.length / 2;
-}
-
-function uniquePairs(
-  pass: Pass,
-  leftOpen: Set<number>,
-  rightOpen: Set<number>,
-): [number, number][] {
-  const rights = groupBy(rightOpen, (index) => pass.right[index]);
-  return [...groupBy(leftOpen, (index) => pass.left[index])].flatMap(
-    ([key, lefts]): [number, number][] => {
+  /** The pairs whose key no other unpaired student has. */
+  find({ by, left, right }: Pass): StudentMatch[] {
+    const rights = groupBy(this.rights, (at) => right[at]);
+    return [...groupBy(this.lefts, (at) => left[at])].flatMap(([key, lefts]) => {
       const others = rights.get(key);
-      return lefts.length === 1 && others?.length === 1 ? [[lefts[0], others[0]]] : [];
-    },
-  );
-}
+      return lefts.length === 1 && others?.length === 1
+        ? [{ left: lefts[0], right: others[0], by }]
+        : [];
+    });
+  }
 
-/** The whole row, which is all that tells students apart in a file without names or unique ids. */
-function rowKeys(roster: Roster, other: Roster): Keys {
-  const shared = roster.columns
-    .filter(({ header }) => other.columns.some((column) => column.header === header))
-    .sort((a, b) => (a.header < b.header ? -1 : 1));
-  return roster.students.map((_, index) => JSON.stringify(shared.map(({ cells }) => cells[index])));
+  accept(matches: readonly StudentMatch[]): void {
+    for (const match of matches) {
+      this.matches.push(match);
+      this.lefts.delete(match.left);
+      this.rights.delete(match.right);
+    }
+  }
 }
 
 /**
- * Pairs the students of two rosters by id, then email, then name. A key that two unmatched
- * students share pairs neither, and a name never pairs two people whose ids differ.
+ * Pairs the students of two rosters by id, then email, then name, or by `only` one of those. A key
+ * that two unpaired students share pairs neither. A name never pairs people whose official ids
+ * differ, nor namesakes whose emails do.
  */
 export function matchStudents(
   leftRoster: Roster,
   rightRoster: Roster,
-  ways: readonly MatchedBy[] = ['id', 'email', 'name'],
+  only?: MatchedBy,
 ): StudentMatching {
-  const [left, right] = [identify(leftRoster), identify(rightRoster)];
-  const idPasses = [...left.ids].flatMap(([role, keys]): Pass[] => {
+  const [left, right] = [identitiesOf(leftRoster), identitiesOf(rightRoster)];
+  const names: Pass = { by: 'name', left: left.names, right: right.names };
+  const emails: Pass = { by: 'email', left: left.emails, right: right.emails };
+  const ids = [...left.ids].flatMap(([role, keys]): Pass[] => {
     const others = right.ids.get(role);
     return others ? [{ by: 'id', left: keys, right: others }] : [];
   });
-  const leftOpen = new Set(leftRoster.students.keys());
-  const rightOpen = new Set(rightRoster.students.keys());
-  const matches: StudentMatch[] = [];
-  const trusted: Pass[] = [];
-  const differ = (pass: Pass, l: number, r: number): boolean =>
-    pass.left[l] !== null && pass.right[r] !== null && pass.left[l] !== pass.right[r];
+  const pairing = new Pairing(leftRoster, rightRoster);
+  const provenIds: Pass[] = [];
+  // Students type their own ids into a survey, and slip.
+  const typed = isSurvey(leftRoster) || isSurvey(rightRoster);
+  const uses = [tally(left.names), tally(right.names)];
+  const areTwoPeople = (pair: StudentMatch): boolean => {
+    const hasNamesake = uses.some((counts) => (counts.get(left.names[pair.left]) ?? 0) > 1);
+    return (
+      (hasNamesake && differs(emails, pair)) ||
+      ((hasNamesake || !typed) && provenIds.some((pass) => differs(pass, pair)))
+    );
+  };
 
-  function run(pass: Pass): boolean {
-    if (!ways.includes(pass.by)) return false;
-    const pairs = uniquePairs(pass, leftOpen, rightOpen);
-    if (pass.by === 'id' && ways.length > 1 && isCoincidence(pairs, left.names, right.names))
-      return false;
-    for (const [l, r] of pairs) {
-      if (pass.by === 'name' && trusted.some((ids) => differ(ids, l, r))) continue;
-      matches.push({ left: l, right: r, by: pass.by });
-      leftOpen.delete(l);
-      rightOpen.delete(r);
-    }
-    return pairs.length > 0;
+  function run(pass: Pass): void {
+    if (only !== undefined && pass.by !== only) return;
+    let pairs = pairing.find(pass);
+    if (only === undefined && pass.by === 'id') pairs = believable(pairs, names);
+    if (only === undefined && pass.by === 'name')
+      pairs = pairs.filter((pair) => !areTwoPeople(pair));
+    if (pairs.length > 0 && ids.includes(pass)) provenIds.push(pass);
+    pairing.accept(pairs);
   }
 
-  for (const pass of idPasses) if (run(pass)) trusted.push(pass);
-  run({ by: 'email', left: left.emails, right: right.emails });
-  // One system's login is another's student id, or the start of the email address.
-  const logins = ({ ids, emails }: typeof left): Keys[] => [
-    ...ids.values(),
-    emails,
-    emails.map((email) => email?.split('@')[0] ?? null),
-  ];
-  for (const keys of left.ids.values())
-    for (const others of logins(right)) run({ by: 'id', left: keys, right: others });
-  for (const others of right.ids.values())
-    for (const keys of logins(left)) run({ by: 'id', left: keys, right: others });
-  run({ by: 'name', left: left.names, right: right.names });
-  if (leftOpen.size > 0 && rightOpen.size > 0) {
-    const rows = [rowKeys(leftRoster, rightRoster), rowKeys(rightRoster, leftRoster)];
-    for (const pass of [
-      ...idPasses,
-      { by: 'name' as const, left: left.names, right: right.names },
-    ]) {
-      run({ by: pass.by, left: both(pass.left, rows[0]), right: both(pass.right, rows[1]) });
-    }
-  }
+  [...ids, emails, ...crossPasses(left, right), names].forEach(run);
+  if (pairing.isOpen) rowPasses(leftRoster, rightRoster, [...ids, emails, names]).forEach(run);
   return {
-    matches: matches.sort((a, b) => a.left - b.left),
-    leftOnly: [...leftOpen],
-    rightOnly: [...rightOpen],
+    matches: pairing.matches.sort((a, b) => a.left - b.left),
+    leftOnly: [...pairing.lefts],
+    rightOnly: [...pairing.rights],
   };
 }

@@ -1,7 +1,9 @@
 import type { Column, ColumnRole, Student } from './roster.ts';
 
 /** What a student is apart from their cells. */
-export type Seat = Pick<Student, 'key' | 'row'>;
+export type Seat = Pick<Student, 'key' | 'row'> & { readonly name?: string };
+
+const NUMBERED = /^Student \d+$/;
 
 const ID_ROLES: readonly (ColumnRole | null)[] = ['student-id', 'username', 'canvas-id', null];
 
@@ -11,6 +13,19 @@ function firstText(columns: readonly Column[], index: number): string | null {
     if (typeof value === 'string') return value;
   }
   return null;
+}
+
+/** Numbers students, in rising order of position. One who has a number keeps it. */
+function numbering(seats: readonly Seat[]): (index: number) => string {
+  const taken = new Set(seats.map(({ name }) => name));
+  let last = 0;
+  return (index) => {
+    const earlier = seats[index].name ?? '';
+    if (NUMBERED.test(earlier)) return earlier;
+    last = Math.max(index, last) + 1;
+    while (taken.has(`Student ${last}`)) last++;
+    return `Student ${last}`;
+  };
 }
 
 /** Each student's name, id and email, from the columns of those kinds. */
@@ -32,15 +47,18 @@ export function nameStudents(seats: readonly Seat[], columns: readonly Column[])
   );
   const mainId = ids.filter(({ values }) => values.some((value) => value !== null)).slice(0, 1);
 
+  const countsRows = mainId.at(0)?.role === null;
+  const numberFor = numbering(seats);
+
   return seats.map(({ key, row }, index) => {
     const parts = [first, ...surnames]
       .map((part) => firstText(part, index))
       .filter((part) => part !== null);
     const email = firstText(emails, index);
     const anyId = firstText(ids, index);
-    const numbered = `Student ${mainId.at(0)?.role === null && anyId !== null ? anyId : index + 1}`;
     const known = parts.length > 1 ? parts.join(' ') : (firstText(whole, index) ?? parts.at(0));
-    const name = known ?? (mainId.at(0)?.role === null ? null : anyId) ?? email ?? numbered;
+    const byId = countsRows ? (email ?? (anyId && `Student ${anyId}`)) : (anyId ?? email);
+    const name = known ?? byId ?? numberFor(index);
     return { key, name, id: firstText(mainId, index), email, ...(row !== undefined && { row }) };
   });
 }

@@ -84,7 +84,7 @@ function byLabel(meaning: Meaning | null, profile: Profile): Guess | null {
       return { kind: areLists(answers) ? 'multi' : 'category', role: meaning };
     case 'code':
       if (!mostlyDistinct(profile) || answers.size < 4) return { kind: 'category', role: null };
-      return share(answers, (text) => /^\S*\d\S*$/.test(text)) > 0.8 ? OTHER : null;
+      return share(answers, (text) => !text.includes(' ') && /\d/.test(text)) > 0.8 ? OTHER : null;
     default:
       return null;
   }

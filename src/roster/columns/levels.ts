@@ -41,11 +41,16 @@ export function sortLevels(levels: Iterable<string>): string[] {
 
 const TICK = /^(?:x|y|yes|true|✓|✔\uFE0F?|☑\uFE0F?|✅|√|\*|checked|s[ií]|sim|oui|ja)$/i;
 
+/** Beside ticks a blank or a dash is an answer, but "N/A" is still missing. */
+export function meansNo(gap: string): boolean {
+  return /^[-–—]*$/.test(gap);
+}
+
 /** Whether a column holds one kind of tick and gaps, where a gap means no. */
 export function isTickColumn(answers: Tally, gaps: Tally): boolean {
   const texts = [...answers.keys()];
   return (
-    gaps.size > 0 &&
+    [...gaps.keys()].some(meansNo) &&
     texts.length > 0 &&
     texts.every((text) => TICK.test(text) && levelKey(text) === levelKey(texts[0]))
   );

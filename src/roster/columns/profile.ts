@@ -29,3 +29,9 @@ export function profileOf(cells: readonly string[]): Profile {
   }
   return { texts, answers, gaps };
 }
+
+/** The profile in which each line of a cell is an option; null if no cell has two lines. */
+export function lineListProfile(cells: readonly string[]): Profile | null {
+  if (!cells.some((cell) => cell.includes('\n') && cell.trim().includes('\n'))) return null;
+  return profileOf(cells.map((cell) => cell.trim().replaceAll('\n', ';')));
+}

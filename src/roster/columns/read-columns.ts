@@ -4,8 +4,10 @@ import { share, total } from '../tally.ts';
 import { doubt } from '../text.ts';
 import { guessKind, looksLikeIds, looksLikeNames, type Guess } from './guess-kind.ts';
 import { headerWords, meaningOf } from './header-words.ts';
-import { profileOf, type Profile } from './profile.ts';
-import { readValues, type NumberStyle } from './read-values.ts';
+import { areLists } from './multi.ts';
+import { lineListProfile, profileOf, type Profile } from './profile.ts';
+import { readValues } from './read-values.ts';
+import type { NumberStyle } from './reading.ts';
 import { suggestColumns } from './suggest.ts';
 
 interface Draft {
@@ -13,9 +15,11 @@ interface Draft {
   readonly cells: readonly string[];
   readonly profile: Profile;
   guess: Guess;
-  unheaded?: boolean;
+  /** What it is taken to hold, where no header says so. */
+  assumed?: string;
 }
 
+const FULL_NAME: Guess = { kind: 'name', role: 'full-name' };
 const LAST_NAME: Guess = { kind: 'name', role: 'last-name' };
 const FIRST_NAME: Guess = { kind: 'name', role: 'first-name' };
 
@@ -41,44 +45,64 @@ function settleNameParts(drafts: readonly Draft[]): void {
   if (!holdsPart && !isNickname) whole.guess = first ? LAST_NAME : FIRST_NAME;
 }
 
-/** Where no header says so, finds the names and the ids by their looks. */
-function findIdentity(drafts: readonly Draft[], headed: boolean): void {
-  const open = drafts.filter(({ header, guess }) => {
-    const meaning = meaningOf(header);
-    return (
-      guess.role === null &&
-      guess.kind !== 'email' &&
-      (meaning === null || meaning === 'counter' || meaning === 'code')
-    );
-  });
-  if (!drafts.some(({ guess }) => guess.kind === 'id' && guess.role !== null)) {
-    const ids = open.find(
-      (draft) =>
-        (!headed || draft === drafts[0] || draft.guess.kind === 'other') &&
-        looksLikeIds(draft.profile),
-    );
-    if (ids) Object.assign(ids, { guess: { kind: 'id', role: 'student-id' }, unheaded: true });
-  }
-  if (drafts.some(({ guess }) => guess.kind === 'name')) return;
-  const isFree = (draft: Draft): boolean =>
-    draft.guess.kind === 'other' ||
-    (draft.guess.kind === 'category' && (!headed || draft === drafts[0] || hasSpaces(draft)));
-  const named = open.filter(
-    (draft) => isFree(draft) && (drafts.length === 1 || looksLikeNames(draft.profile)),
+/** Whether nothing yet says what a column is for. */
+function isOpen({ header, guess }: Draft): boolean {
+  const meaning = meaningOf(header);
+  return (
+    guess.role === null &&
+    guess.kind !== 'email' &&
+    (meaning === null || meaning === 'counter' || meaning === 'code')
   );
-  const first = named.find((draft) => drafts.indexOf(draft) < 3 || hasSpaces(draft));
-  if (!first) return;
-  const next = drafts.at(drafts.indexOf(first) + 1);
-  const split =
+}
+
+function assume(draft: Draft, guess: Guess, what: string): void {
+  draft.guess = guess;
+  draft.assumed = what;
+}
+
+function findIds(drafts: readonly Draft[], headed: boolean): void {
+  if (drafts.some(({ guess }) => guess.kind === 'id' && guess.role !== null)) return;
+  const ids = drafts.find(
+    (draft, at) =>
+      (!headed || at === 0 || draft.guess.kind === 'other') &&
+      isOpen(draft) &&
+      looksLikeIds(draft.profile),
+  );
+  if (ids) assume(ids, { kind: 'id', role: 'student-id' }, 'ids');
+}
+
+/** A file's only column holds names whatever its header, unless it holds data or repeats itself. */
+function findLoneNames([only]: readonly Draft[], headed: boolean): void {
+  const { guess, profile } = only;
+  if (['name', 'id', 'email', 'number'].includes(guess.kind)) return;
+  if (!headed || profile.answers.size >= 0.7 * total(profile.answers)) only.guess = FULL_NAME;
+}
+
+function findNames(drafts: readonly Draft[], headed: boolean): void {
+  if (drafts.some(({ guess }) => guess.kind === 'name')) return;
+  const couldBe = (draft: Draft, at: number): boolean => {
+    const { kind } = draft.guess;
+    const isText = kind === 'other' || (kind === 'category' && (!headed || at === 0));
+    return isText && (at < 3 || hasSpaces(draft)) && isOpen(draft) && looksLikeNames(draft.profile);
+  };
+  const at = drafts.findIndex(couldBe);
+  if (at < 0) return;
+  const next = drafts.at(at + 1);
+  const isSplit =
     next &&
-    named.includes(next) &&
-    !hasSpaces(first) &&
-    next.profile.answers.size > 0.85 * total(next.profile.answers);
-  Object.assign(first, {
-    guess: split ? FIRST_NAME : { kind: 'name', role: 'full-name' },
-    unheaded: drafts.length > 1,
-  });
-  if (split) Object.assign(next, { guess: LAST_NAME, unheaded: true });
+    !hasSpaces(drafts[at]) &&
+    couldBe(next, at) &&
+    next.profile.answers.size > 0.7 * total(next.profile.answers);
+  if (!isSplit) return assume(drafts[at], FULL_NAME, 'names');
+  assume(drafts[at], FIRST_NAME, 'first names');
+  assume(next, LAST_NAME, 'last names');
+}
+
+function guessColumn(header: string, cells: readonly string[], profile: Profile): Guess {
+  const guess = guessKind(header, profile);
+  const isText = (guess.kind === 'category' || guess.kind === 'other') && guess.role === null;
+  const lines = isText && meaningOf(header) !== 'prose' ? lineListProfile(cells) : null;
+  return lines && areLists(lines.answers) ? { kind: 'multi', role: null } : guess;
 }
 
 /** Works out each column's kind, role and values. `cells` holds one list for each header. */
@@ -93,19 +117,17 @@ export function readColumns(
       header,
       cells: cells[at],
       profile,
-      guess: file.platform?.column?.(header, at, profile) ?? guessKind(header, profile),
+      guess:
+        file.platform?.column?.(header, at, profile) ?? guessColumn(header, cells[at], profile),
     };
   });
   settleNameParts(drafts);
-  findIdentity(drafts, file.headed);
-  const columns = drafts.map(({ header, cells, profile, guess, unheaded }) => {
+  findIds(drafts, file.headed);
+  (drafts.length === 1 ? findLoneNames : findNames)(drafts, file.headed);
+  const columns = drafts.map(({ header, cells, profile, guess, assumed }) => {
     const column = readValues({ header, ...guess, cells, suggested: false }, file, profile);
-    const what =
-      guess.role === 'student-id'
-        ? 'ids'
-        : `${guess.role === 'full-name' ? '' : String(guess.role).replace('-name', ' ')}names`;
-    return unheaded
-      ? { ...column, notes: [doubt(`taken to hold ${what}`), ...(column.notes ?? [])] }
+    return assumed
+      ? { ...column, notes: [doubt(`taken to hold ${assumed}`), ...(column.notes ?? [])] }
       : column;
   });
   return suggestColumns(columns, file.platform?.totals ?? []);

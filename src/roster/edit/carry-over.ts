@@ -1,6 +1,7 @@
 import { matchStudents } from '../match-students.ts';
 import type { Column, Roster } from '../roster.ts';
 import { claimKey } from '../students.ts';
+import { cellsFrom } from './cells-from.ts';
 import { withChoices } from './column-edits.ts';
 import { rebuild, withCells } from './rebuild.ts';
 import { keysOf, leaveOut, putBack, wasLeftOut } from './row-edits.ts';
@@ -53,7 +54,10 @@ export function carryOver(
     )
     .map((column) => {
       const role = hasGrade && column.role === 'grade' ? null : column.role;
-      const cells = seats.map((_, at) => column.cells[origins.get(at) ?? -1] ?? '');
+      const cells = cellsFrom(
+        column,
+        seats.map((_, at) => origins.get(at)),
+      );
       return withCells(
         next,
         { ...column, role, joinedFrom: column.joinedFrom ?? old.fileName },

@@ -1,7 +1,8 @@
 import { accountOf } from '../account.ts';
 import type { Column, Note, Roster } from '../roster.ts';
-import { claimHeader } from '../table/headers.ts';
+import { claimHeader } from '../table/column-names.ts';
 import { counted, doubt, fact, listed, quoted } from '../text.ts';
+import { cellsFrom } from './cells-from.ts';
 import { rebuild, withCells } from './rebuild.ts';
 import { insertRows } from './row-edits.ts';
 
@@ -26,6 +27,27 @@ function counterpart(column: Column, { columns }: Roster): Column | undefined {
   return columns.find(
     ({ kind, role }) =>
       kind === column.kind && (kind === 'email' || (role === column.role && role !== null)),
+  );
+}
+
+/** The column that an earlier join made of `column`, perhaps under a numbered header. */
+function joinedBefore(column: Column, { columns }: Roster): Column | undefined {
+  const joined = columns.filter(({ joinedFrom }) => joinedFrom !== undefined);
+  return (
+    joined.find(({ header }) => header === column.header) ??
+    joined.find(({ header }) => header === `${column.header} (2)`)
+  );
+}
+
+/** Whether `cells`, which come from `column`, would tell `roster` nothing new. */
+function isRedundant(column: Column, cells: readonly string[], roster: Roster): boolean {
+  const known = counterpart(column, roster);
+  if (column.role === 'bookkeeping' || (column.kind === 'id' && column.role === null)) return true;
+  if (column.kind === 'name') return roster.columns.some(({ kind }) => kind === 'name');
+  if (!known) return false;
+  return (
+    identifies(column) ||
+    cells.every((cell, at) => cell.trim() === '' || cell.trim() === known.cells[at].trim())
   );
 }
 
@@ -91,44 +113,23 @@ export function joinRosters(base: Roster, other: Roster, plan: JoinPlan): Roster
   ]);
   const columns = [...grown.columns];
   const headers = new Set(columns.map(({ header }) => header.toLowerCase()));
-  const has = (test: (column: Column) => boolean): boolean => base.columns.some(test);
+  const origins = grown.students.map((_, at) => rights.get(at));
+  const hasGrade = base.columns.some(({ role }) => role === 'grade');
   const leftOver: Column[] = [];
 
   for (const column of other.columns) {
-    const known = counterpart(column, grown);
-    const cells = grown.students.map((_, at) => column.cells[rights.get(at) ?? -1] ?? '');
-    const addsNothing =
-      known !== undefined &&
-      cells.every((cell, at) => cell.trim() === '' || cell.trim() === known.cells[at].trim());
-    if (known?.joinedFrom !== undefined) {
-      columns[grown.columns.indexOf(known)] = withCells(
-        grown,
-        known,
-        known.cells.map((cell, at) => (rights.has(at) ? cells[at] : cell)),
-      );
-    } else if (
-      addsNothing ||
-      column.role === 'bookkeeping' ||
-      (column.kind === 'name'
-        ? has(({ kind }) => kind === 'name')
-        : identifies(column) &&
-          (known !== undefined || (column.kind === 'id' && column.role === null)))
-    ) {
+    const cells = cellsFrom(column, origins);
+    const earlier = joinedBefore(column, grown);
+    if (earlier) {
+      const updated = earlier.cells.map((cell, at) => (rights.has(at) ? cells[at] : cell));
+      columns[grown.columns.indexOf(earlier)] = withCells(other, earlier, updated);
+    } else if (isRedundant(column, cells, grown)) {
       leftOver.push(column);
     } else {
-      const role =
-        column.role === 'grade' && has((each) => each.role === 'grade') ? null : column.role;
+      const role = hasGrade && column.role === 'grade' ? null : column.role;
+      const header = claimHeader(column.header, headers);
       columns.push(
-        withCells(
-          other,
-          {
-            ...column,
-            header: claimHeader(column.header, headers),
-            role,
-            joinedFrom: other.fileName,
-          },
-          cells,
-        ),
+        withCells(other, { ...column, header, role, joinedFrom: other.fileName }, cells),
       );
     }
   }

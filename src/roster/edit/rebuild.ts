@@ -1,7 +1,8 @@
 import { withNotices } from '../account.ts';
 import { guessKind } from '../columns/guess-kind.ts';
 import { profileOf } from '../columns/profile.ts';
-import { readValues, type ColumnPlan } from '../columns/read-values.ts';
+import { readValues } from '../columns/read-values.ts';
+import type { ColumnPlan } from '../columns/reading.ts';
 import { checkShape, checkStudents } from '../limits.ts';
 import { RosterError } from '../roster-error.ts';
 import type { Column, Roster, RosterSource } from '../roster.ts';

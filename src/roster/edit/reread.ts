@@ -2,8 +2,9 @@ import { unpack } from '../file/pack.ts';
 import { readRoster } from '../read-roster.ts';
 import type { Column, ReadingOptions, Roster } from '../roster.ts';
 import { claimKey } from '../students.ts';
-import { claimHeader } from '../table/headers.ts';
+import { claimHeader } from '../table/column-names.ts';
 import { carryOver, readLike } from './carry-over.ts';
+import { cellsFrom } from './cells-from.ts';
 import { rebuild, withCells } from './rebuild.ts';
 import { insertRows, keysOf, leaveOut, putBack, wasLeftOut } from './row-edits.ts';
 
@@ -60,13 +61,15 @@ function replay(current: Roster, pristine: Roster, fresh: Roster): Roster {
     );
   });
   const headers = new Set(columns.map(({ header }) => header.toLowerCase()));
-  const joined = edited.columns.slice(own.length).map((column): Column =>
-    withCells(
-      next,
-      { ...column, header: claimHeader(column.header, headers) },
-      origins.map((origin) => column.cells[origin ?? -1] ?? ''),
-    ),
-  );
+  const joined = edited.columns
+    .slice(own.length)
+    .map((column): Column =>
+      withCells(
+        next,
+        { ...column, header: claimHeader(column.header, headers) },
+        cellsFrom(column, origins),
+      ),
+    );
 
   const taken = keysOf(edited);
   const seats = next.students.map(({ row }, at) => {

@@ -22,27 +22,46 @@ function attempt(sheet: Sheet): Attempt {
 
 function holdsStudents({ rows }: Grid): boolean {
   return (
-    rows.length > 2 &&
+    rows.length > 1 &&
     rows
       .slice(0, 10)
       .some(({ cells }) => cells.slice(0, 30).some((cell) => namesStudent(meaningOf(cell))))
   );
 }
 
-/** The first visible sheet with a header that names students, or else the longest. */
+function rowCount({ grid }: Attempt): number {
+  // A sheet that failed explains more than one that is all but empty.
+  return grid instanceof RosterError ? 1.5 : grid.rows.length;
+}
+
+function isTable({ grid }: Attempt): boolean {
+  return (
+    !(grid instanceof RosterError) &&
+    grid.rows.filter(({ cells }) => cells.length > 1).length > grid.rows.length / 2
+  );
+}
+
+/**
+ * The first visible sheet with a header that names students, unless a longer table comes before
+ * it, as students do before a summary of their teams. Failing that, the longest sheet.
+ */
 function likeliest(sheets: readonly Sheet[]): Attempt {
+  const visibleFirst = [
+    ...sheets.filter(({ hidden }) => !hidden),
+    ...sheets.filter(({ hidden }) => hidden),
+  ];
   const attempts: Attempt[] = [];
-  for (const sheet of sheets
-    .toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false))
-    .slice(0, MOST_TRIED)) {
+  for (const sheet of visibleFirst.slice(0, MOST_TRIED)) {
     const tried = attempt(sheet);
-    if (!(tried.grid instanceof RosterError) && holdsStudents(tried.grid)) return tried;
+    if (!(tried.grid instanceof RosterError) && holdsStudents(tried.grid)) {
+      return (
+        attempts.find((earlier) => isTable(earlier) && rowCount(earlier) >= rowCount(tried)) ??
+        tried
+      );
+    }
     attempts.push(tried);
   }
-  return (
-    best(attempts, ({ grid }) => (grid instanceof RosterError ? 1.5 : grid.rows.length)) ??
-    attempts[0]
-  );
+  return best(attempts, rowCount) ?? attempts[0];
 }
 
 function named(sheets: readonly Sheet[], wanted: string): Sheet {

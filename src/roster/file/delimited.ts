@@ -1,8 +1,10 @@
 import Papa from 'papaparse';
 import { unguardFormula } from '../formula-guard.ts';
-import { checkShape } from '../limits.ts';
+import { meaningOf } from '../columns/header-words.ts';
+import { checkLines, checkShape, MAX_COLUMNS } from '../limits.ts';
 import { RosterError } from '../roster-error.ts';
-import { fact, isBlank, quoted } from '../text.ts';
+import type { Note } from '../roster.ts';
+import { doubt, fact, isBlank, isNameLike, quoted, tidy } from '../text.ts';
 import type { Grid, Row } from './grid.ts';
 import { SEPARATOR_NAMES } from './separator-names.ts';
 import { guessSeparator } from './separator.ts';
@@ -10,6 +12,7 @@ import { guessSeparator } from './separator.ts';
 const SEPARATOR_LINE = /^"?sep=([^\n])"?[,;\t]*\n/i;
 /** Stands in where there is no separator. Text that holds it has been refused as binary. */
 const NEVER = '\0';
+const DOS_END_OF_FILE = '\u001A';
 
 /** `="007"` is how some programs keep a spreadsheet from dropping zeros. */
 function plainCell(cell: string): string {
@@ -48,7 +51,7 @@ function parseRows(
     // The fast mode splits the whole text before the first limit can be checked.
     fastMode: false,
     step({ data, errors }) {
-      number += 1;
+      checkLines(++number);
       if (errors.length > 0) throw quoteError(text, errors[0].index ?? 0, firstRow);
       const width = data.findLastIndex((cell) => !isBlank(cell)) + 1;
       if (width > 0 || data.length > 1) lastRow = number;
@@ -56,7 +59,7 @@ function parseRows(
       checkShape(rows.length + 1, width);
       rows.push({
         number,
-        cells: data.slice(0, Math.max(width, Math.min(data.length, 1000))).map(plainCell),
+        cells: data.slice(0, Math.max(width, Math.min(data.length, MAX_COLUMNS))).map(plainCell),
       });
     },
   });
@@ -74,34 +77,60 @@ function isAligned(text: string): boolean {
   return lines.length > 1 && widths.every((width) => width > 1 && width === widths[0]);
 }
 
+/** "Ada Okafor, Bo Lind, Cy Marsh", as pasted from an email. */
+function isOneLineList(text: string): boolean {
+  const parts =
+    text.length < 20_000 && !text.trim().includes('\n')
+      ? text.split(/[,;]/).map(tidy).filter(Boolean)
+      : [];
+  return parts.length > 2 && parts.every((part) => isNameLike(part) && meaningOf(part) === null);
+}
+
+/** The text with a separator between its cells, and what to tell the teacher about that. */
+function layOut(
+  text: string,
+  given: string | undefined,
+): { text: string; separator: string; notes: Note[] } {
+  if (given === undefined && isOneLineList(text)) {
+    return {
+      text: text.trim().replace(/[,;] */g, '\n'),
+      separator: '',
+      notes: [doubt('The only line is read as a list of names')],
+    };
+  }
+  const separator = given ?? guessSeparator(text);
+  if (given === undefined && separator === '' && isAligned(text)) {
+    const tabbed = text.split('\n').map((line) => line.trim().replace(/ {2,}/g, '\t'));
+    return {
+      text: tabbed.join('\n'),
+      separator: '\t',
+      notes: [fact('Columns are separated by runs of spaces')],
+    };
+  }
+  const name = SEPARATOR_NAMES.get(separator);
+  const note =
+    separator === ''
+      ? 'Each line is read as one cell'
+      : `Columns are separated by ${name ? `${name}s` : quoted(separator)}`;
+  return { text, separator, notes: separator === ',' ? [] : [fact(note)] };
+}
+
 /** Splits CSV, TSV and their kin into rows. */
 export function readDelimited(input: string, chosen: string | undefined): Grid {
-  const whole = input
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r\r\n|\r\n?/g, '\n')
-    .replace(/\n?\cZ$/, '')
-    .trimEnd();
+  const whole = input.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  if (!/[^\s,;]/.test(whole)) throw new RosterError('The file is empty.');
   const declared = SEPARATOR_LINE.exec(whole);
-  let text = whole.slice(declared?.[0].length ?? 0);
-  let separator = chosen ?? declared?.[1] ?? guessSeparator(text);
+  const end = whole.trimEnd().endsWith(DOS_END_OF_FILE)
+    ? whole.lastIndexOf(DOS_END_OF_FILE)
+    : whole.length;
+  const { text, separator, notes } = layOut(
+    whole.slice(declared?.[0].length ?? 0, end),
+    chosen ?? declared?.[1],
+  );
   if (separator.length > 1 || Papa.BAD_DELIMITERS.includes(separator)) {
     throw new RosterError(
       `${quoted(separator)} cannot be the separator. It must be one character, and not a quotation mark.`,
     );
-  }
-  const notes = [];
-  if (chosen === undefined && separator === '' && isAligned(text)) {
-    text = text
-      .split('\n')
-      .map((line) => line.trim().replace(/ {2,}/g, '\t'))
-      .join('\n');
-    separator = '\t';
-    notes.push(fact('Columns are separated by runs of spaces'));
-  } else if (separator === '') {
-    notes.push(fact('Each line is read as one cell'));
-  } else if (separator !== ',') {
-    const name = SEPARATOR_NAMES.get(separator);
-    notes.push(fact(`Columns are separated by ${name ? `${name}s` : quoted(separator)}`));
   }
   const delimiter = separator || NEVER;
   return {

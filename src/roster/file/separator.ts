@@ -37,9 +37,11 @@ function isNameList(rows: readonly string[][]): boolean {
       cells.every((cell) => isNameLike(tidy(cell))) &&
       (cells.length === 2 || /^ ?[JS]r/.test(cells[1]) || /^ ?[JS]r/.test(cells[2])),
   );
+  // After a whole name, a word that recurs is a major or a section rather than a first name.
+  const variety = split.every(([first]) => first.includes(' ')) ? 0.75 : 0.5;
   return (
     names.length > 0.8 * split.length &&
-    new Set(split.map((cells) => cells[1])).size > 0.6 * split.length
+    new Set(split.map((cells) => cells[1])).size > variety * split.length
   );
 }
 

@@ -2,6 +2,7 @@ import { meaningOf, namesStudent } from '../columns/header-words.ts';
 import { isNumber } from '../columns/numbers.ts';
 import { meansMissing } from '../columns/profile.ts';
 import type { Row } from '../file/grid.ts';
+import { PLATFORMS } from '../platforms/index.ts';
 import { best } from '../tally.ts';
 import { isEmail, isNameLike, tidy } from '../text.ts';
 
@@ -10,20 +11,72 @@ const ROWS_COMPARED = 60;
 
 type Cells = readonly string[];
 
-function filled(cells: Cells): string[] {
-  return cells.filter((cell) => cell !== '');
+/** The top of a file, tidied. */
+interface Top {
+  readonly rows: readonly Cells[];
+  /** How many cells each row fills, and how many a row of the table does. */
+  readonly widths: readonly number[];
+  readonly usualWidth: number;
+  /** The rows that could be the header: none under the first row of data is. */
+  readonly candidates: readonly number[];
+}
+
+/** Where the table starts among the rows, and whether its first row is a header. */
+export interface TableStart {
+  readonly start: number;
+  readonly headed: boolean;
 }
 
 function isData(cell: string): boolean {
-  return isNumber(cell) || isEmail(cell) || /^\d+[-/.]\d+[-/.]\d/.test(cell);
+  return isNumber(cell) || isEmail(cell) || /^\d{1,4}[-/.]\d\d?[-/.]\d/.test(cell);
 }
 
-/** How strongly the words of a row mark it as the header; 0 unless one of them names students. */
-function headerScore(cells: Cells): number {
-  const words = filled(cells);
-  const meanings = words.filter((cell) => !isData(cell)).map(meaningOf);
-  if (!meanings.some(namesStudent) || words.some(isEmail)) return 0;
-  return words.length + meanings.filter(Boolean).length;
+function topOf(all: readonly Row[]): Top {
+  const rows = all.slice(0, ROWS_SEARCHED + ROWS_COMPARED).map(({ cells }) => cells.map(tidy));
+  const widths = rows.map((cells) => cells.filter(Boolean).length);
+  const usualWidth = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.7)];
+  const startsData = (cells: Cells, at: number): boolean =>
+    widths[at] >= Math.max(usualWidth, 3) &&
+    cells.some((cell, column) => isData(cell) && isData(rows.at(at + 1)?.[column] ?? ''));
+  const firstData = rows.findIndex(startsData);
+  const end = Math.min(
+    firstData < 0 ? Infinity : firstData + 1,
+    usualWidth > 1 ? ROWS_SEARCHED : 4,
+    Math.max(1, rows.length - 1),
+  );
+  return { rows, widths, usualWidth, candidates: [...rows.keys()].slice(0, end) };
+}
+
+function under({ rows }: Top, at: number): readonly Cells[] {
+  return rows.slice(at + 1, at + 1 + ROWS_COMPARED);
+}
+
+/** Of several header rows a platform's own is the first, whichever has the plainest words. */
+function byPlatform(top: Top): number | undefined {
+  return top.candidates.find(
+    (at) =>
+      top.widths[at] > top.usualWidth / 2 &&
+      PLATFORMS.some((platform) => platform.extraHeaderRows?.(under(top, at))),
+  );
+}
+
+/** The fullest row in which a word such as "Name" or "Email" names the students. */
+function byWords(top: Top): number | undefined {
+  const scores = top.candidates.map((at) => {
+    const cells = top.rows[at];
+    const meanings = cells.map((cell) => (cell === '' || isData(cell) ? null : meaningOf(cell)));
+    const word = meanings.findIndex(namesStudent);
+    if (word < 0 || cells.some(isEmail) || top.widths[at] < Math.min(2, top.usualWidth - 1))
+      return 0;
+    // A column that says "Student" on every row is data.
+    const below = under(top, at);
+    const repeats = below.filter((other) => other[word] === cells[word]).length;
+    return repeats > below.length / 3 ? 0 : top.widths[at] + meanings.filter(Boolean).length;
+  });
+  return best(
+    top.candidates.filter((at) => scores[at] > 0),
+    (at) => scores[at],
+  );
 }
 
 /** Above 0 when a cell stands out from its column as a header does, below 0 when it blends in. */
@@ -35,72 +88,40 @@ function contrast(cell: string, column: Cells): number {
   if (mostly(isData)) return isData(cell) ? -2 : 2;
   if (below.includes(cell)) return -2;
   if (mostly((text) => /\d/.test(text))) return /\d/.test(cell) ? -1 : 1;
-  if (meaningOf(cell) !== null) return 1;
-  if (new Set(below).size <= below.length / 2) return 1;
+  if (meaningOf(cell) !== null || new Set(below).size <= below.length / 2) return 1;
   if (!mostly(isNameLike)) return 0;
   if (!isNameLike(cell)) return 1;
   return !cell.includes(' ') && below.every((text) => text.includes(' ')) ? 1 : -0.5;
 }
 
-function standsOut(cells: Cells, below: readonly Cells[]): boolean {
+function standsOut(top: Top, at: number): boolean {
+  const [cells, below] = [top.rows[at], under(top, at)];
   if (below.length === 0)
-    return !cells.some(isData) && cells.some((cell) => meaningOf(cell) !== null);
-  return (
-    cells.reduce(
-      (sum, cell, at) =>
-        sum +
-        contrast(
-          cell,
-          below.map((row) => row[at] ?? ''),
-        ),
-      0,
-    ) > 0
+    return !cells.some(isData) && cells.some((cell) => cell !== '' && meaningOf(cell) !== null);
+  const contrasts = cells.map((cell, column) =>
+    contrast(
+      cell,
+      below.map((row) => row[column] ?? ''),
+    ),
   );
+  return contrasts.reduce((a, b) => a + b) > 0;
 }
 
-/** Where the table starts in `rows`, and whether its first row is a header. */
-export function findHeader(rows: readonly Row[]): { start: number; headed: boolean } {
-  const top = rows.slice(0, ROWS_SEARCHED + ROWS_COMPARED).map(({ cells }) => cells.map(tidy));
-  const widths = top.map((cells) => filled(cells).length);
-  const usual = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.7)];
-  const isWide = (at: number): boolean => widths[at] >= Math.min(usual, Math.max(2, 0.6 * usual));
-  const searched = [...top.keys()].slice(0, ROWS_SEARCHED);
+/** The first row about as wide as the table, or a full row of words under narrower titles. */
+function byShape(top: Top): TableStart {
+  const { rows, widths, usualWidth, candidates } = top;
+  const first =
+    candidates.find((at) => widths[at] >= Math.min(usualWidth, Math.max(2, 0.6 * usualWidth))) ?? 0;
+  const full = candidates.find((at) => at >= first && widths[at] >= usualWidth);
+  // An empty corner over the names is part of a header, not the mark of a title.
+  const isCorner = rows[first][0] === '' && widths[first] === usualWidth - 1;
+  if (full !== undefined && !isCorner && !rows[full].some(isData) && standsOut(top, full))
+    return { start: full, headed: true };
+  return { start: first, headed: standsOut(top, first) };
+}
 
-  // Nothing under the first full row of data is a header, whatever its words.
-  const firstData =
-    searched.find((at) => widths[at] >= Math.max(usual, 3) && top[at].some(isData)) ??
-    ROWS_SEARCHED;
-  const scores = searched.map((at) =>
-    at <= firstData &&
-    (isWide(at) || widths[at] > 1) &&
-    (at < top.length - 1 || at === 0) &&
-    (usual > 1 || at < 4)
-      ? headerScore(top[at])
-      : 0,
-  );
-  const named = best(
-    searched.filter((at) => scores[at] > 0),
-    (at) => scores[at],
-  );
-  const firstWide = searched.find(isWide) ?? 0;
-  const below = (at: number): Cells[] => top.slice(at + 1, at + 1 + ROWS_COMPARED);
-  if (named !== undefined) {
-    // A column that says "Student" on every row is no header.
-    const word = top[named].findIndex((cell) => namesStudent(meaningOf(cell)));
-    const repeats = below(named).filter((cells) => cells[word] === top[named][word]).length;
-    if (repeats <= below(named).length / 3) return { start: named, headed: true };
-  }
-  // A title such as "Course:, Biology" is narrower than the header under it.
-  const start = searched
-    .slice(firstWide, firstData + 1)
-    .find((at) => widths[at] >= usual && standsOut(top[at], below(at)) && !top[at].some(isData));
-  if (
-    start !== undefined &&
-    widths
-      .slice(firstWide, start)
-      .every((width) => width < widths[start] - Number(top[firstWide][0] === ''))
-  ) {
-    return { start, headed: true };
-  }
-  return { start: firstWide, headed: standsOut(top[firstWide], below(firstWide)) };
+export function findHeader(rows: readonly Row[]): TableStart {
+  const top = topOf(rows);
+  const start = byPlatform(top) ?? byWords(top);
+  return start === undefined ? byShape(top) : { start, headed: true };
 }

@@ -1,34 +1,126 @@
-import { meaningOf, namesStudent } from '../columns/header-words.ts';
 import { isNumber, parseNumber } from '../columns/numbers.ts';
 import type { Row } from '../file/grid.ts';
-import { isBlank, isEmail, isNameLike, plainWords, shortened, tidy } from '../text.ts';
+import { isBlank, isEmail, isNameLike, shortened } from '../text.ts';
+import { filledWidth } from './ragged.ts';
+import { isAlsoAName, isSummaryLabel } from './summary-words.ts';
+import { textAt, traitsOf, type Traits } from './traits.ts';
 
 export interface Verdict {
   readonly reason: string;
   readonly doubt: boolean;
 }
 
-const STATISTIC =
-  'totals?|totaux|totales|subtotal|sum|summe|gesamt|suma|soma|count|average|averages|avg|mean|median|mediana|mediane|mode|std ?dev|stdev|sd|standard deviation|max|min|maximum|minimum|highest|lowest|maximo|minimo|moyenne|promedio|media|durchschnitt|mittelwert|points possible|possible points|out of|weight|weighting|due date|coefficient|bareme';
-const QUALIFIER =
-  'class|overall|grand|group|section|course|score|scores|mark|marks|points|grade|students|of|number|de|la|del|da|classe|clase|turma|general|generale|geral|\\d+';
-const SUMMARY = new RegExp(
-  `^(?:(?:${QUALIFIER}) ){0,3}(?:klassen)?(?:${STATISTIC})(?: (?:${QUALIFIER})){0,3}$|^\\d+ (?:students|rows|records)$`,
-);
-/** People are called these too. */
-const ALSO_A_NAME = /^(?:max|min|mean|media|maximo|sum|suma|soma|mode)$/;
-
-function firstFilled({ cells }: Row): number {
-  return cells.findIndex((cell) => !isBlank(cell));
+/** A row with its first filled cell, which is the label of a row that is no student. */
+interface Line {
+  readonly row: Row;
+  readonly at: number;
+  readonly label: string;
+  readonly isLabelled: boolean;
+  readonly isAlone: boolean;
 }
 
-function labelOf(row: Row): string {
-  return tidy(row.cells[firstFilled(row)]);
+interface Context {
+  readonly headers: readonly string[];
+  readonly traits: readonly Traits[];
+  readonly lines: readonly Line[];
+  /** The positions of the first and the last row that are plainly students. */
+  readonly first: number;
+  readonly last: number;
 }
 
-function hasSummaryLabel(row: Row): boolean {
-  const label = labelOf(row);
-  return label.length < 40 && SUMMARY.test(plainWords(label));
+type Test = (line: Line, position: number, context: Context) => Verdict | null;
+
+/** Whether a number in the row is the sum or the mean of the others in its column. */
+function addsUp({ row, isLabelled }: Line, traits: readonly Traits[]): boolean {
+  return traits.some(({ identifies, numbers }, at) => {
+    const value = identifies ? null : parseNumber(textAt(row, at));
+    const column = value === null ? null : numbers();
+    if (value === null || column === null) return false;
+    // An unlabelled row is itself among the column's numbers.
+    const [sum, count] = isLabelled
+      ? [column.sum, column.count]
+      : [column.sum - value, column.count - 1];
+    return [sum, sum / count].some((target) => Math.abs(target - value) < 0.051);
+  });
+}
+
+/** Whether the row has what only a student has: a second name, an id, an address, an answer. */
+function hasOwnDetails({ row, at: labelAt }: Line, traits: readonly Traits[]): boolean {
+  return traits.some(({ identifies, isText, isCode }, at) => {
+    const text = textAt(row, at);
+    if (at === labelAt || text === '') return false;
+    return (
+      isEmail(text) || (identifies && isCode) || (isText && !isNumber(text) && /\p{L}/u.test(text))
+    );
+  });
+}
+
+const repeatedHeader: Test = ({ row, at, label }, _, { headers, traits }) => {
+  if (label !== headers[at] || !(headers.length > 1 || traits[0].identifies)) return null;
+  const repeats = headers.every((header, other) => textAt(row, other) === header);
+  return repeats ? { reason: 'the header again', doubt: false } : null;
+};
+
+const summary: Test = (line, position, { traits, lines, first, last }) => {
+  const { at, label } = line;
+  const atEdge = position < first || position > last;
+  if (!line.isLabelled || hasOwnDetails(line, traits)) return null;
+  const { identifies, isWords, isFullName } = traits[at];
+  // In a column of answers, "Average" is an answer.
+  if (!identifies && !(isWords && at === 0 && isFullName) && !atEdge) return null;
+  const lacksAnswers = traits.some(({ isText }, other) => isText && other !== at);
+  if (!isAlsoAName(label)) {
+    const couldBeName = isWords && !lacksAnswers && !label.includes(' ');
+    return couldBeName && !atEdge
+      ? null
+      : { reason: label, doubt: couldBeName && !addsUp(line, traits) };
+  }
+  const hasCompany = [position - 1, position + 1].some(
+    (next) => next >= 0 && lines.at(next)?.isLabelled,
+  );
+  const likely =
+    !isWords ||
+    hasCompany ||
+    isFullName ||
+    lacksAnswers ||
+    (!/^m[aáí]x|^min/i.test(label) && addsUp(line, traits));
+  return atEdge && !line.isAlone && likely ? { reason: label, doubt: true } : null;
+};
+
+const remark: Test = ({ at, label, isAlone }, _, { traits }) => {
+  if (!isAlone || at > 0 || traits.length < 2) return null;
+  const { isWords, isCode } = traits[0];
+  const isSentence = /[\d:]|^[^\p{L}]/u.test(label) || label.split(' ').length > 6;
+  const standsOut = isWords ? !isNameLike(label) && isSentence : isCode && /\p{L} /u.test(label);
+  return standsOut || /^[-=_*]{3,}$/.test(label)
+    ? { reason: `a heading or a remark (${shortened(label)})`, doubt: true }
+    : null;
+};
+
+/** Maximum marks above the students, or averages below them, with no label. */
+const unlabelledNumbers: Test = (line, position, { traits, lines }) => {
+  if (position > 0 && position < lines.length - 1) return null;
+  const hasIdentity = traits.some(({ identifies, isFilled }) => identifies && isFilled);
+  const isBare = traits.every(
+    ({ identifies, isText }, at) => !(identifies || isText) || textAt(line.row, at) === '',
+  );
+  return hasIdentity && isBare && (position === 0 || addsUp(line, traits))
+    ? { reason: 'no name, id or email', doubt: true }
+    : null;
+};
+
+const TESTS = [repeatedHeader, summary, remark, unlabelledNumbers];
+
+function lineOf(row: Row): Line {
+  const at = row.cells.findIndex((cell) => !isBlank(cell));
+  const label = textAt(row, at);
+  return {
+    row,
+    at,
+    label,
+    isLabelled: isSummaryLabel(label),
+    isAlone: filledWidth(row) === at + 1,
+  };
 }
 
 /** Finds the rows of a table that are totals, repeated headers, headings or footers. */
@@ -36,107 +128,26 @@ export function findNonStudents(
   headers: readonly string[],
   rows: readonly Row[],
 ): Map<Row, Verdict> {
-  const identity = [...headers.keys()].filter((at) => namesStudent(meaningOf(headers[at])));
-  const labelled = new Set(rows.filter(hasSummaryLabel));
-  const plain = rows.filter((row) => !labelled.has(row));
-  const sample = plain.slice(0, 500);
-  const text = (row: Row, at: number): string => tidy(row.cells[at] ?? '');
-  const usually = (at: number, test: (cell: string) => boolean): boolean =>
-    sample.filter((row) => test(text(row, at))).length > 0.6 * sample.length;
-  const traits = headers.map((_, at) => ({
-    isText: usually(at, (cell) => cell !== '' && !isNumber(cell)),
-    isFullName: usually(at, (cell) => isNameLike(cell) && cell.includes(' ')),
-    isWords: usually(at, isNameLike),
-    isCode: usually(at, (cell) => /^\S+$/.test(cell) && /[\d@]/.test(cell)),
-  }));
-  const first = rows.findIndex((row) => !labelled.has(row));
-  const last = rows.findLastIndex(
-    (row) =>
-      !labelled.has(row) &&
-      row.cells.filter((cell) => !isBlank(cell)).length > Math.min(1, headers.length - 1),
-  );
-
-  /** Whether a number in the row is the sum, mean, highest or lowest of those in its column. */
-  function addsUp(row: Row, extremes: boolean): boolean {
-    return row.cells.some((cell, at) => {
-      const value = identity.includes(at) ? null : parseNumber(tidy(cell));
-      if (value === null) return false;
-      const others = plain
-        .flatMap((other) => (other === row ? [] : (parseNumber(text(other, at)) ?? [])))
-        .sort((a, b) => a - b);
-      const sum = others.reduce((a, b) => a + b, 0);
-      const targets = extremes
-        ? [others[0], others[others.length - 1]]
-        : [sum, sum / others.length];
-      return (
-        others[0] !== others.at(-1) && targets.some((target) => Math.abs(target - value) < 0.051)
-      );
-    });
-  }
-
-  function summary(row: Row, position: number): Verdict | null {
-    const at = firstFilled(row);
-    const label = labelOf(row);
-    const others = [...headers.keys()].filter((other) => other !== at && text(row, other) !== '');
-    const isOwn = (other: number): boolean =>
-      isEmail(text(row, other)) ||
-      (traits[other].isText && !isNumber(text(row, other)) && /\p{L}/u.test(text(row, other))) ||
-      (identity.includes(other) && traits[other].isCode);
-    if (others.some(isOwn)) return null;
-    const words = plainWords(label);
-    const atEdge = position < first || position > last;
-    const outOfPlace =
-      at > 0 || !traits[at].isWords || traits.some(({ isText }, other) => isText && other !== at);
-    const hasCompany = labelled.has(rows[position - 1]) || labelled.has(rows[position + 1]);
-    if (outOfPlace || words.includes(' ')) return { reason: label, doubt: false };
-    if (!atEdge)
-      return ALSO_A_NAME.test(words) || !traits[at].isFullName || words === 'total'
-        ? null
-        : { reason: label, doubt: true };
-    const proven = addsUp(row, /^m[ai][xn]/.test(words));
-    const likely =
-      !ALSO_A_NAME.test(words) ||
-      (headers.length > 1 && (proven || hasCompany || traits[at].isFullName));
-    return likely ? { reason: label, doubt: !proven || ALSO_A_NAME.test(words) } : null;
-  }
-
-  function judge(row: Row, position: number): Verdict | null {
-    const at = firstFilled(row);
-    if (
-      text(row, at) === headers[at] &&
-      headers.every((header, other) => text(row, other) === header || text(row, other) === '') &&
-      (headers.length > 1 || identity.length > 0)
-    ) {
-      return { reason: 'the header again', doubt: false };
-    }
-    if (labelled.has(row) && (identity.length > 0 || traits[0].isWords || position > last))
-      return summary(row, position);
-    const label = labelOf(row);
-    const isAlone = row.cells.findLastIndex((cell) => !isBlank(cell)) === at;
-    if (isAlone && at === 0 && headers.length > 1) {
-      const isRemark = traits[0].isWords
-        ? !isNameLike(label) && /[\d:]|^\W| .* .* /.test(label)
-        : traits[0].isCode && /\p{L} |^\W+$/u.test(label);
-      if (isRemark) return { reason: `a heading or a remark (${shortened(label)})`, doubt: true };
-    }
-    const isNameless = identity.length > 0 && identity.every((other) => text(row, other) === '');
-    const isOuter = position === 0 || position === rows.length - 1;
-    if (
-      isNameless &&
-      isOuter &&
-      !traits.some(({ isText }, other) => isText && text(row, other) !== '')
-    ) {
-      const named = identity.some((other) => usually(other, (cell) => cell !== ''));
-      if (named && (position === 0 || addsUp(row, false)))
-        return { reason: 'no name, id or email', doubt: true };
-    }
-    return null;
-  }
-
+  const lines = rows.map(lineOf);
+  const unlabelled = lines.filter(({ isLabelled }) => !isLabelled);
+  const full = unlabelled.filter(({ isAlone }) => !isAlone);
+  const plain = new Set(full.length > unlabelled.length / 3 ? full : unlabelled);
+  const context = {
+    headers,
+    lines,
+    traits: traitsOf(
+      headers,
+      [...plain].map(({ row }) => row),
+    ),
+    first: lines.findIndex((line) => plain.has(line)),
+    last: lines.findLastIndex((line) => plain.has(line)),
+  };
   const verdicts = new Map<Row, Verdict>();
-  rows.forEach((row, position) => {
-    const verdict = judge(row, position);
-    if (verdict) verdicts.set(row, verdict);
+  lines.forEach((line, position) => {
+    for (const test of TESTS) {
+      const verdict = verdicts.has(line.row) ? null : test(line, position, context);
+      if (verdict) verdicts.set(line.row, verdict);
+    }
   });
   return verdicts;
 }

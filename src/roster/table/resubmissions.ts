@@ -33,7 +33,10 @@ export function findResubmissions(
       for (const at of group) {
         if (at === latest || !couldBeOne(students[at], students[latest], by)) continue;
         const reason = `an earlier submission by ${students[at].name}; the latest is row ${rows[latest].number}`;
-        verdicts.set(rows[at], { reason, doubt: false });
+        verdicts.set(rows[at], {
+          reason,
+          doubt: nameWords(students[at]).join() !== nameWords(students[latest]).join(),
+        });
       }
     }
   }

@@ -53,7 +53,7 @@ export function JoinDialog({
 }: JoinDialogProps): ReactNode {
   const [way, setWay] = useState<MatchedBy | 'any'>('any');
   const matching = useMemo(
-    () => matchStudents(roster, other, way === 'any' ? undefined : [way]),
+    () => matchStudents(roster, other, way === 'any' ? undefined : way),
     [roster, other, way],
   );
   // Verdicts hold positions, which mean nothing under another matching.

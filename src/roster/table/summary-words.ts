@@ -1,0 +1,19 @@
+import { plainWords } from '../text.ts';
+
+const STATISTIC =
+  'totals?|totaux|totales|subtotal|sum|summe|gesamt|suma|soma|count|averages?|avg|mean|median|mediana|mediane|mode|std ?dev|stdev|sd|standard deviation|max|min|maximum|minimum|highest|lowest|maximo|minimo|moyenne|promedio|media|durchschnitt|mittelwert|points possible|possible points|out of|weight|weighting|due date|coefficient|bareme';
+const QUALIFIER =
+  'class|overall|grand|group|section|course|scores?|marks|points|grade|students|of|number|de|la|del|da|classe|clase|turma|general|generale|geral|\\d+';
+const SUMMARY = new RegExp(
+  `^(?:(?:${QUALIFIER}) ){0,3}(?:klassen)?(?:${STATISTIC})(?: (?:${QUALIFIER})){0,3}$|^\\d+ (?:students|rows|records)$|^max mark$`,
+);
+
+/** Whether tidy text labels a row of statistics. */
+export function isSummaryLabel(label: string): boolean {
+  return label.length < 40 && SUMMARY.test(plainWords(label));
+}
+
+/** People are called these too. */
+export function isAlsoAName(label: string): boolean {
+  return /^(?:max|min|mean|media|maximo|sum|suma|soma|mode)$/.test(plainWords(label));
+}

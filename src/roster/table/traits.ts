@@ -1,0 +1,48 @@
+import { meaningOf, namesStudent } from '../columns/header-words.ts';
+import { isNumber, parseNumber } from '../columns/numbers.ts';
+import type { Row } from '../file/grid.ts';
+import { isNameLike, tidy } from '../text.ts';
+
+const ROWS_SAMPLED = 500;
+
+/** What a column's cells are usually like, against which an odd row stands out. */
+export interface Traits {
+  /** Its header names students. */
+  readonly identifies: boolean;
+  readonly isFilled: boolean;
+  readonly isText: boolean;
+  readonly isWords: boolean;
+  readonly isFullName: boolean;
+  /** Ids and addresses. */
+  readonly isCode: boolean;
+  /** Null unless it holds numbers that differ. */
+  readonly numbers: () => { readonly sum: number; readonly count: number } | null;
+}
+
+export function textAt({ cells }: Row, at: number): string {
+  return tidy(cells[at] ?? '');
+}
+
+function sumOf(rows: readonly Row[], at: number): ReturnType<Traits['numbers']> {
+  const values = rows.flatMap((row) => parseNumber(textAt(row, at)) ?? []);
+  if (values.every((value) => value === values[0])) return null;
+  return { sum: values.reduce((a, b) => a + b), count: values.length };
+}
+
+export function traitsOf(headers: readonly string[], rows: readonly Row[]): Traits[] {
+  return headers.map((header, at) => {
+    const texts = rows.slice(0, ROWS_SAMPLED).map((row) => textAt(row, at));
+    const usually = (test: (text: string) => boolean): boolean =>
+      texts.filter(test).length > 0.6 * texts.length;
+    let numbers: ReturnType<Traits['numbers']> | undefined;
+    return {
+      identifies: namesStudent(meaningOf(header)),
+      isFilled: usually((text) => text !== ''),
+      isText: usually((text) => text !== '' && !isNumber(text)),
+      isWords: usually(isNameLike),
+      isFullName: usually((text) => isNameLike(text) && text.includes(' ')),
+      isCode: usually((text) => !text.includes(' ') && /[\d@]/.test(text)),
+      numbers: () => (numbers === undefined ? (numbers = sumOf(rows, at)) : numbers),
+    };
+  });
+}
