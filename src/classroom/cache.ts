@@ -1,4 +1,4 @@
-type Cache<T> = (key: object, inputs: readonly unknown[], compute: () => T) => T;
+export type Cache<T> = (key: object, inputs: readonly unknown[], compute: () => T) => T;
 
 /** Remembers one result per immutable key, until the key is collected or another input changes. */
 export function createCache<T>(): Cache<T> {

@@ -1,7 +1,7 @@
 import type { StudentKey } from '../roster/roster.ts';
-import { createCache } from './cache.ts';
+import { createCache, type Cache } from './cache.ts';
 import type { Classroom, Round, Rule } from './classroom.ts';
-import { append } from './lists.ts';
+import { append, groupBy } from './lists.ts';
 import { kindOf, resolveRules, type ResolvedRule } from './rules/index.ts';
 import type { Breach, TeamView } from './rules/rule-kind.ts';
 import { judgeWithin, type WithinRule } from './rules/within.ts';
@@ -54,44 +54,54 @@ function judgeTeam(team: TeamView, index: RuleIndex): (Breach & Pick<UnmetRule, 
   ];
 }
 
+function unmetIn(classroom: Classroom, round: Round, lineup: Lineup): UnmetRule[] {
+  const { roster } = classroom;
+  const { position } = lineup;
+  const { id, name } = round.teams[position];
+  const present = presence(roster, round);
+  const members = positionsOf(roster, lineup.members).filter((student) => present[student]);
+  if (members.length === 0) return [];
+  const inTeam = new Set(members);
+  const has = (student: number): boolean => inTeam.has(student);
+  const team = { roster, round, present, name, position, members, has };
+  return judgeTeam(team, indexRules(resolveRules(classroom, round))).map((breach) => ({
+    ...breach,
+    students: breach.students.map((student) => roster.students[student].key),
+    teamIds: [id],
+  }));
+}
+
+/** Students who should be together are found split by each of their teams, but are named once. */
+function merged(unmet: readonly UnmetRule[]): UnmetRule[] {
+  const findings = groupBy(unmet, (one) => (one.rule.kind === 'together' ? one.rule : one));
+  return Array.from(findings.values(), (same) =>
+    same.length === 1 ? same[0] : { ...same[0], teamIds: same.flatMap(({ teamIds }) => teamIds) },
+  );
+}
+
 /** What just these teams would break with these members. It takes time for their size alone. */
 export function unmetInTeams(
   classroom: Classroom,
   round: Round,
   lineups: readonly Lineup[],
 ): UnmetRule[] {
-  const { roster } = classroom;
-  const index = indexRules(resolveRules(classroom, round));
-  const present = presence(roster, round);
-  const found = new Map<string, UnmetRule & { teamIds: string[] }>();
-  for (const { position, members: keys } of lineups) {
-    const { id, name } = round.teams[position];
-    const members = positionsOf(roster, keys).filter((student) => present[student]);
-    if (members.length === 0) continue;
-    const inTeam = new Set(members);
-    const has = (student: number): boolean => inTeam.has(student);
-    const team = { roster, round, present, name, position, members, has };
-    for (const { rule, sentence, students } of judgeTeam(team, index)) {
-      // Students who should be together are found split by each of their teams.
-      const key = `${rule.id} ${sentence}`;
-      const known = found.get(key);
-      if (known) known.teamIds.push(id);
-      else {
-        const studentKeys = students.map((student) => roster.students[student].key);
-        found.set(key, { rule, sentence, students: studentKeys, teamIds: [id] });
-      }
-    }
-  }
-  return [...found.values()];
+  return merged(lineups.flatMap((lineup) => unmetIn(classroom, round, lineup)));
 }
 
-const unmetCache = createCache<readonly UnmetRule[]>();
+const roundCache = createCache<readonly UnmetRule[]>();
+const settingCache = createCache<Cache<readonly UnmetRule[]>>();
 
 /** Every rule that the round's teams break. Absent students and empty teams break none. */
 export function unmetRules(classroom: Classroom, round: Round): readonly UnmetRule[] {
-  return unmetCache(round, [resolveRules(classroom, round)], () => {
-    if (round.rules.length === 0 && round.within === null) return [];
-    const lineups = round.teams.map(({ members }, position) => ({ position, members }));
-    return unmetInTeams(classroom, round, lineups);
+  if (round.rules.length === 0 && round.within === null) return [];
+  const rules = resolveRules(classroom, round);
+  return roundCache(round, [rules], () => {
+    // While all of this stays as it is, a drag has only its two teams judged again.
+    const setting = [round.absent, round.within, ...round.teams.map(({ name }) => name)];
+    const teamCache = settingCache(rules, setting, createCache);
+    const byTeam = round.teams.flatMap((team, position) =>
+      teamCache(team, [position], () => unmetIn(classroom, round, { ...team, position })),
+    );
+    return merged(byTeam);
   });
 }

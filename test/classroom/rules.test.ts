@@ -117,3 +117,14 @@ it('judges what a team would be', () => {
   const unmet = unmetInTeams(classroom, round, [{ position: 1, members: ['Ada', 'Di'] }]);
   expect(unmet.map(({ teamIds }) => teamIds)).toEqual([['t2']]);
 });
+
+it('follows a change of members, names and absences in an otherwise unchanged round', () => {
+  const { classroom, round } = setUp(roster, { teams }, [{ kind: 'pin', student: 'Ada', team: 1 }]);
+  const after = (changes) => unmetIn({ classroom, round: { ...round, ...changes } });
+  expect(after({})).toEqual(['Ada is pinned to Team 2, but is in Team 1.']);
+  expect(after({ teams: teams.with(1, { ...teams[1], name: 'Owls' }) })).toEqual([
+    'Ada is pinned to Owls, but is in Team 1.',
+  ]);
+  expect(after({ teams: teams.toReversed() })).toEqual([]);
+  expect(after({ absent: ['Ada'] })).toEqual([]);
+});

@@ -45,10 +45,11 @@ describe('motley form', { timeout: 60_000 }, () => {
       ],
       ...['--requests', 'Who would you like to have on your team?', '--pin', 'Hana Sato=1'],
       ...['--not-with', 'Who would you prefer not to work with?'],
-      ...['--meet', 'Tick the times when you are NOT available', '--confirm', 'Sam Lee=06'],
+      ...['--meet', 'Tick the times when you are NOT available'],
     );
-    expect({ status, unmet }).toEqual({ status: 3, unmet: [expect.any(String)] });
+    expect({ status, unmet }).toEqual({ status: 0, unmet: [] });
     expect(teams[0]).toEqual({ name: 'Team 1', students: expect.arrayContaining([7]) });
+    expect(teams.map(({ students }) => students)).toContainEqual([0, 2, 5]);
     expect(teamOf(8)).not.toBe(teamOf(10));
     for (const { students } of teams) expect(new Set(students.map((at) => at < 6)).size).toBe(1);
     expect(stderr).toContain('named “Cyrus Whitfeld”, taken as Cyrus Whitfield');

@@ -1,4 +1,5 @@
 import type { Column } from '../../roster/roster.ts';
+import { tally } from '../../roster/tally.ts';
 import type { Feature } from '../../solver/pair-values.ts';
 import { answersIn, coded, distinctAnswers } from '../columns.ts';
 import { tame } from './tame.ts';
@@ -40,10 +41,8 @@ function meanUnshared(counts: Iterable<number>, known: number): number {
 }
 
 export function codeFeatures(codes: Int32Array, present: Uint8Array, weight: number): Feature[] {
-  const counts = new Map<number, number>();
   const known = codes.filter((code, student) => code >= 0 && present[student]);
-  for (const code of known) counts.set(code, (counts.get(code) ?? 0) + 1);
-  const differing = meanUnshared(counts.values(), known.length) / 2;
+  const differing = meanUnshared(tally(known).values(), known.length) / 2;
   return differing > 0 ? [{ kind: 'code', codes, scale: weight / differing, missing: weight }] : [];
 }
 

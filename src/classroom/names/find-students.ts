@@ -4,8 +4,9 @@ import { nameIndex, wordsOf } from './name-index.ts';
 
 /** For a type-ahead: students whose name, id or email starts as typed, or else near misses. */
 export function findStudents(roster: Roster, query: string, most: number): readonly number[] {
-  const { words } = nameIndex(roster);
   const typed = wordsOf(query);
+  if (typed.length === 0) return roster.students.slice(0, most).map((_, student) => student);
+  const { words } = nameIndex(roster);
   const handle = query.trim().toLowerCase();
   const fits = (student: number): boolean => {
     const { name, id, email } = roster.students[student];
@@ -20,7 +21,6 @@ export function findStudents(roster: Roster, query: string, most: number): reado
   for (let student = 0; student < words.length && found.length < most; student++) {
     if (fits(student)) found.push(student);
   }
-  if (typed.length === 0) return found;
   const { student, candidates } = matchName(roster, query);
   if (found.length === 0) return candidates;
   return student !== null && found.includes(student) ? [...new Set([student, ...found])] : found;

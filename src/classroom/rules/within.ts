@@ -1,3 +1,5 @@
+import { tally } from '../../roster/tally.ts';
+import { createCache } from '../cache.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
 import { listed } from '../wording.ts';
@@ -10,6 +12,8 @@ export interface WithinRule {
   readonly column: string;
 }
 
+const cache = createCache<ReadonlyMap<number, number>>();
+
 export function judgeWithin({ roster, round, present, name, members }: TeamView): Breach[] {
   const column = columnNamed(roster, round.within);
   if (!column) return [];
@@ -18,10 +22,8 @@ export function judgeWithin({ roster, round, present, name, members }: TeamView)
 
   if (members.length === 1) {
     const [student] = members;
-    const hasPeer = codes.some(
-      (code, at) => code === codes[student] && at !== student && present[at],
-    );
-    if (hasPeer) return [];
+    const headcounts = cache(codes, [present], () => tally(codes.filter((_, at) => present[at])));
+    if (headcounts.get(codes[student]) !== 1) return [];
     const cause = `nobody else has ${label(codes[student])} under “${column.header}”`;
     return [
       { sentence: `${namesOf(roster, members)} is alone in ${name}: ${cause}.`, students: members },
