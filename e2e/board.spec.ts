@@ -36,8 +36,8 @@ test('a move flags both sizes, changes the verdict, and is one undo step', async
   const outcome = page.getByRole('region', { name: 'Outcome' });
   const verdict = await outcome.textContent();
   await drag(page, studentRow(page, teams['Team 1'][0]), teamHeading(page, 'Team 2'));
-  await expect(card(page, 'Team 1')).toContainText('3, too few');
-  await expect(card(page, 'Team 2')).toContainText('5, too many');
+  await expect(card(page, 'Team 1')).toContainText('Too few: 3');
+  await expect(card(page, 'Team 2')).toContainText('Too many: 5');
   await expect(outcome).not.toHaveText(verdict);
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await expectAccessible(page);

@@ -136,9 +136,10 @@ test('reduced motion is honoured', async ({ page }) => {
   await openSample(page);
   await formTeams(page);
   await drag(page, students(page).nth(0), students(page).nth(4));
-  await expect(students(page).first()).not.toHaveCSS('animation-name', 'none');
+  const moved = students(page).first().locator('div');
+  await expect(moved).not.toHaveCSS('animation-name', 'none');
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await expect(students(page).first()).toHaveCSS('animation-name', 'none');
+  await expect(moved).toHaveCSS('animation-name', 'none');
 });
 
 test('the app works from a sub-path of a host', async ({ page, baseURL }) => {

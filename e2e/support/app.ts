@@ -50,7 +50,9 @@ export async function readTeams(page: Page): Promise<Record<string, string[]>> {
     .evaluateAll((cards) =>
       cards.map((card) => [
         card.querySelector('h3')?.textContent,
-        [...card.querySelectorAll('li > button:first-child')].map((row) => row.textContent),
+        [...card.querySelectorAll('li')].map(
+          (row) => (row.querySelector('button') ?? row).textContent,
+        ),
       ]),
     );
   return Object.fromEntries(entries);

@@ -39,6 +39,8 @@ interface Attempt {
 
 /** Slow enough to read, and slower still where a new board is much work. */
 const CALM_MILLISECONDS = 400;
+/** A search opens with a random deal, which need not flash up before better teams. */
+const OPENING_MILLISECONDS = 120;
 const STUDENTS_PER_MILLISECOND = 10;
 
 const IDLE: SearchState = { running: false, live: null, samples: [], failure: null };
@@ -91,18 +93,30 @@ function explain(error: unknown, teamsKept: boolean): Failure {
   };
 }
 
+/** A team that is on screen already stays the same object, so that its card is left alone. */
+function teamsOf(compiled: Compiled, { groups }: Solution): readonly Team[] {
+  const { live } = useSearch.getState();
+  return teamsFrom(compiled, groups).map((team, position) => {
+    const shown = live?.[position];
+    const same =
+      shown?.members.length === team.members.length &&
+      shown.members.every((student, seat) => student === team.members[seat]);
+    return same ? shown : team;
+  });
+}
+
 function follow(mine: Attempt, compiled: Compiled): (progress: Progress) => void {
   const trail = new SampleTrail();
   const pause = Math.max(CALM_MILLISECONDS, compiled.problem.count / STUDENTS_PER_MILLISECOND);
   let shown: Solution | null = null;
-  let shownAt = -Infinity;
+  let due = performance.now() + OPENING_MILLISECONDS;
   return (progress) => {
     if (attempt !== mine) return;
-    mine.best = () => teamsFrom(compiled, progress.groups);
+    mine.best = () => teamsOf(compiled, progress);
     useSearch.setState({ samples: trail.add(progress.samples) });
-    if (performance.now() - shownAt < pause || (shown && !isBetter(progress, shown))) return;
+    if (performance.now() < due || (shown && !isBetter(progress, shown))) return;
     shown = progress;
-    shownAt = performance.now();
+    due = performance.now() + pause;
     useSearch.setState({ live: mine.best() });
   };
 }
@@ -119,7 +133,7 @@ async function search(mine: Attempt): Promise<void> {
     signal: mine.stopper.signal,
     onProgress: follow(mine, compiled),
   });
-  if (result) mine.best = () => teamsFrom(compiled, result.groups);
+  if (result) mine.best = () => teamsOf(compiled, result);
 }
 
 async function run(label: string, different: boolean): Promise<void> {

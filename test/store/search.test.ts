@@ -41,7 +41,7 @@ async function start(form = formTeams) {
       }),
   );
   const over = form();
-  await vi.advanceTimersByTimeAsync(1);
+  await vi.advanceTimersByTimeAsync(200);
   return worker;
 }
 

@@ -4,7 +4,6 @@ import { unplacedIn } from '../../classroom/team-edits.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
 import { useView } from '../../store/view.ts';
-import { classes } from '../kit/index.ts';
 import { SearchNotices } from '../search/SearchNotices.tsx';
 import { RowContext, type RowFacts } from './board-context.ts';
 import { AT_REST, useBoard } from './board-state.ts';
@@ -52,7 +51,6 @@ export function Board(): ReactNode {
     () => (live ? [] : unplacedIn(facts.roster, round.teams, round.absent)),
     [live, facts.roster, round.teams, round.absent],
   );
-  const dragging = useBoard(({ held }) => held?.by === 'pointer');
   const board = useRef<HTMLElement>(null);
   const ghost = useRef<HTMLDivElement>(null);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
@@ -70,11 +68,7 @@ export function Board(): ReactNode {
 
   return (
     <RowContext value={facts}>
-      <section
-        ref={board}
-        className={classes(styles.board, dragging && styles.dragging)}
-        aria-label="Board"
-      >
+      <section ref={board} className={styles.board} aria-label="Board">
         <h2 className="visually-hidden">Board</h2>
         <p className="visually-hidden">
           On a student, the arrow keys go to the others, Space picks up and puts down, and Enter

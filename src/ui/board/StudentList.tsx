@@ -1,7 +1,9 @@
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { use, useState, type ComponentProps, type ReactNode } from 'react';
 import { counted } from '../../classroom/wording.ts';
 import type { StudentKey } from '../../roster/roster.ts';
-import { Button } from '../kit/index.ts';
+import { Button, classes } from '../kit/index.ts';
+import { labelOf } from './actions.ts';
+import { RowContext } from './board-context.ts';
 import { useBoard } from './board-state.ts';
 import styles from './StudentList.module.css';
 
@@ -11,11 +13,18 @@ interface StudentListProps extends Omit<ComponentProps<'ul'>, 'children'> {
   readonly students: readonly StudentKey[];
   /** How many are listed until more are asked for. */
   readonly most: number;
-  /** Key each row by its seat: a search then changes names in place, and nothing flickers. */
-  readonly children: (student: StudentKey, seat: number) => ReactNode;
+  /** Draws a student's row. Without it each item is only a name. */
+  readonly row?: (student: StudentKey, seat: number) => ReactNode;
 }
 
-export function StudentList({ students, most, children, ...list }: StudentListProps): ReactNode {
+export function StudentList({
+  students,
+  most,
+  row,
+  className,
+  ...list
+}: StudentListProps): ReactNode {
+  const { roster } = use(RowContext);
   const [more, setMore] = useState(0);
   const limit = most + more;
   const wanted = useBoard((state) => (students.length > limit ? state.wanted?.id : undefined));
@@ -24,7 +33,14 @@ export function StudentList({ students, most, children, ...list }: StudentListPr
   const hidden = students.length - shown.length;
   return (
     <>
-      <ul {...list}>{shown.map(children)}</ul>
+      <ul className={classes(className, !row && styles.plain)} {...list}>
+        {/* Keyed by seat: a search changes names in place, and nothing flickers. */}
+        {shown.map((student, seat) => (
+          <li key={seat} data-student={student}>
+            {row ? row(student, seat) : labelOf(roster, student)}
+          </li>
+        ))}
+      </ul>
       {hidden > 0 && (
         <p className={styles.more}>
           {counted(hidden, 'more student')}.{' '}

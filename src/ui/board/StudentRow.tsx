@@ -19,8 +19,6 @@ const MOST_MARKERS = 5;
 
 interface StudentRowProps {
   readonly student: StudentKey;
-  /** A row that is far out of view is only a name, which keeps a board of hundreds light. */
-  readonly near: boolean;
   /** What swapping with the held student would do. */
   readonly hint?: Hint | null;
   /** The unmet rules that concern this student. */
@@ -56,13 +54,13 @@ function open(student: StudentKey, { currentTarget }: MouseEvent): void {
 }
 
 export const StudentRow = memo(function StudentRow(props: StudentRowProps): ReactNode {
-  const { student, near, hint, trouble } = props;
+  const { student, hint, trouble } = props;
   const { roster, colouring, pinned, found } = use(RowContext);
   const button = useRef<HTMLButtonElement>(null);
   const wanted = useWanted(student, button);
   const state = useBoard(({ held, over, moved }) => {
     if (held?.student === student) return styles.held;
-    if (hint && isTarget(over, 'student', student)) return styles.over;
+    if (isTarget(over, 'student', student)) return styles.over;
     return moved.includes(student) && styles.moved;
   });
   const at = studentIndex(roster).get(student) ?? -1;
@@ -75,9 +73,8 @@ export const StudentRow = memo(function StudentRow(props: StudentRowProps): Reac
   const match = found?.has(student) && classes(styles.found, wanted && styles.current);
 
   return (
-    <li
+    <div
       className={classes(styles.row, state, match)}
-      data-student={student}
       onContextMenu={(event) => {
         if (event.defaultPrevented || !button.current) return;
         event.preventDefault();
@@ -88,18 +85,19 @@ export const StudentRow = memo(function StudentRow(props: StudentRowProps): Reac
         ref={button}
         type="button"
         className={styles.main}
-        title={near ? [label, about].join('\n').trim() : undefined}
+        title={[label, about].join('\n').trim()}
         aria-description={about}
         data-stop
         onClick={(event) => open(student, event)}
       >
-        {near && colouring && <Markers colouring={colouring} at={at} />}
+        {colouring && <Markers colouring={colouring} at={at} />}
         <span className={styles.name}>{label}</span>
-        {near && pinned.has(student) && <Pin size={13} className={styles.pin} aria-hidden />}
-        {near && trouble && <TriangleAlert size={13} className={styles.trouble} aria-hidden />}
+        {pinned.has(student) && <Pin size={13} className={styles.pin} aria-hidden />}
+        {trouble && <TriangleAlert size={13} className={styles.trouble} aria-hidden />}
       </button>
-      {hint && <HintMark hint={hint} />}
-      {near && !hint && (
+      {hint ? (
+        <HintMark hint={hint} />
+      ) : (
         <IconButton
           icon={Ellipsis}
           label={`Move or swap ${label}`}
@@ -109,6 +107,6 @@ export const StudentRow = memo(function StudentRow(props: StudentRowProps): Reac
           onClick={(event) => openMenu(student, event.currentTarget)}
         />
       )}
-    </li>
+    </div>
   );
 });

@@ -51,9 +51,8 @@ export function Shelf({ kind, students, roomy }: ShelfProps): ReactNode {
           most={MOST_LISTED}
           aria-labelledby={titleId}
           className={styles.students}
-        >
-          {(student) => <StudentRow key={student} student={student} near />}
-        </StudentList>
+          row={(student) => <StudentRow student={student} />}
+        />
       )}
     </div>
   );

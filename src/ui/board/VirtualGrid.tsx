@@ -16,7 +16,7 @@ import styles from './TeamGrid.module.css';
 
 const MOST_PER_CARD = 20;
 // Only first guesses: each row is measured once it is drawn.
-const CARD_FRAME_PIXELS = 115;
+const CARD_FRAME_PIXELS = 124;
 const STUDENT_PIXELS = 36;
 
 /** How many columns the style sheet gives a grid of this width. */
@@ -82,6 +82,7 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
               team={team}
               position={index * columns + column}
               most={MOST_PER_CARD}
+              inFull
             />
           ))}
         </div>

@@ -1,17 +1,21 @@
 import { useEffect, useState, type RefObject } from 'react';
 
-const NEAR = '240px';
+const NEAR = '160px';
 
-/** Whether an element is in or near the visible part of the board. */
+/** Whether an element is in or near the visible part of the board, or left it with the focus. */
 export function useNear(element: RefObject<HTMLElement | null>, atFirst: boolean): boolean {
   const [near, setNear] = useState(atFirst);
   useEffect(() => {
-    if (!element.current) return undefined;
+    const target = element.current;
+    if (!target) return undefined;
     const observer = new IntersectionObserver(
-      (entries) => setNear(entries[entries.length - 1].isIntersecting),
-      { root: element.current.closest('[data-scroller]'), rootMargin: NEAR },
+      (entries) =>
+        setNear(
+          entries[entries.length - 1].isIntersecting || target.contains(document.activeElement),
+        ),
+      { root: target.closest('[data-scroller]'), rootMargin: NEAR },
     );
-    observer.observe(element.current);
+    observer.observe(target);
     return () => observer.disconnect();
   }, [element]);
   return near;

@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, type ReactNode } from 'react';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
 import { useView } from '../../store/view.ts';
@@ -20,19 +20,22 @@ const PANES = [
 /** Under the board: the search while it runs, and then the verdict on its teams. */
 function Outcome({ formed }: { readonly formed: boolean }): ReactNode {
   const running = useSearch((state) => state.running);
+  // The finished board is drawn first, and the verdict is worked out in a task of its own.
+  const settled = useDeferredValue(!running);
   if (!running && !formed) return null;
   return (
     <section className={styles.outcome} aria-label="Outcome">
-      {running ? (
-        <SearchProgress />
-      ) : (
+      {running && <SearchProgress />}
+      {!running && settled && (
         <>
           <div className={styles.verdict}>
             <ErrorBoundary name="The report">
               <ReportBar />
             </ErrorBoundary>
           </div>
-          <SearchStory />
+          <div className={styles.story}>
+            <SearchStory />
+          </div>
         </>
       )}
     </section>
