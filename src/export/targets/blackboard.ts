@@ -53,8 +53,8 @@ export const blackboard: ExportFormat = {
   name: 'blackboard',
   label: 'Blackboard Ultra',
   help: [
-    'In your course, open Groups, start a group set, press Import and choose the groups file.',
-    'When Blackboard emails to say that it is done, import the members file in the same place.',
+    'In your course, open Groups, press Import Group Set and choose the groups file.',
+    'When Blackboard emails to say that it is done, open that set and import the members file.',
   ],
   platform: 'blackboard',
   settings: ['groupSet', 'usernameColumn'],

@@ -47,12 +47,14 @@ function onWritten(saver: Saver): void {
 
 /** Starts saving a class afresh, from the stored state that `base` names. */
 export function track(classroom: Classroom, base: Stamp | null): Saver {
+  untrack(classroom.id);
   const saver = new Saver(classroom, base, onWritten);
   savers.set(classroom.id, saver);
   return saver;
 }
 
 export function untrack(id: string): void {
+  savers.get(id)?.forgetNote();
   savers.delete(id);
 }
 

@@ -54,7 +54,14 @@ export class Saver {
 
   /** For a page that may be closing. False when work would be lost with it. */
   secure(): boolean {
-    return !this.unsaved || (this.trouble === null && noteUnsaved(this.nextSave()));
+    if (!this.unsaved) return true;
+    // A phone closes tabs without asking. The note of a clash then comes back as a copy.
+    if (this.trouble === 'changed') noteUnsaved(this.nextSave());
+    return this.trouble === null && noteUnsaved(this.nextSave());
+  }
+
+  forgetNote(): void {
+    forgetUnsaved(this.classroom.id, this.writer);
   }
 
   async clash(): Promise<Clash | null> {
@@ -76,7 +83,7 @@ export class Saver {
     do await this.writeLatest();
     while (this.unsaved && !this.trouble);
     this.writing = null;
-    if (!this.unsaved) forgetUnsaved(this.classroom.id, this.writer);
+    if (!this.unsaved) this.forgetNote();
     this.onWritten(this);
   }
 

@@ -7,7 +7,7 @@ import { accountOf } from '../../roster/account.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { editClassroom, useClassroom, useRound } from '../../store/document.ts';
 import { Button, Checkbox, Dialog, Notice, Spinner, toast } from '../kit/index.ts';
-import { readFile } from '../reading/import-file.ts';
+import { causeOf, readFile } from '../reading/import-file.ts';
 import { chooseFile } from './files.ts';
 import { looksLikeClassFile } from './open-class-file.ts';
 import styles from './UpdateRosterDialog.module.css';
@@ -32,8 +32,7 @@ function ChooseStep({ onRoster, onClose }: StepProps): ReactNode {
     setReading(true);
     setFailure(null);
     readNewRoster(file).then(onRoster, (error: unknown) => {
-      const cause = error instanceof Error ? error.message : String(error);
-      setFailure({ title: `${file.name} could not be read`, cause });
+      setFailure({ title: `${file.name} could not be read`, cause: causeOf(error) });
       setReading(false);
     });
   }

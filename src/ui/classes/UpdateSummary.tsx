@@ -1,13 +1,12 @@
 import { ArrowRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { activeRound } from '../../classroom/document.ts';
 import { unmetRules } from '../../classroom/unmet.ts';
 import type { Move, RosterUpdate } from '../../classroom/update-roster.ts';
 import { counted } from '../../classroom/wording.ts';
-import { Button, Notice } from '../kit/index.ts';
+import { Notice } from '../kit/index.ts';
+import { Paged } from '../reading/Paged.tsx';
 import styles from './UpdateSummary.module.css';
-
-const ROWS_AT_A_TIME = 100;
 
 interface ListProps<T> {
   readonly title: string;
@@ -16,21 +15,19 @@ interface ListProps<T> {
 }
 
 function List<T>({ title, items, children }: ListProps<T>): ReactNode {
-  const [shown, setShown] = useState(ROWS_AT_A_TIME);
   if (items.length === 0) return null;
   return (
     <div className={styles.list}>
       <h3>{title}</h3>
-      <ul aria-label={title}>
-        {items.slice(0, shown).map((item, at) => (
-          <li key={at}>{children(item)}</li>
-        ))}
-      </ul>
-      {items.length > shown && (
-        <Button variant="link" onClick={() => setShown(2 * shown)}>
-          Show more ({counted(items.length - shown, 'other')})
-        </Button>
-      )}
+      <Paged items={items} name="rows">
+        {(shown) => (
+          <ul aria-label={title}>
+            {shown.map((item, at) => (
+              <li key={at}>{children(item)}</li>
+            ))}
+          </ul>
+        )}
+      </Paged>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { Classroom } from '../../classroom/classroom.ts';
 import { CLASS_FILE_EXTENSION, writeClassFile } from '../../classroom/saved/class-file.ts';
 import { safeFileName } from '../../export/file-name.ts';
 import { download, toast } from '../kit/index.ts';
+import { causeOf } from '../reading/import-file.ts';
 
 export function downloadClassFile(name: string, contents: string): void {
   const fileName = safeFileName([name], CLASS_FILE_EXTENSION);
@@ -28,7 +29,6 @@ export function chooseFile(onChosen: (file: File) => void, accept = ''): void {
 /** Runs a step that uses the browser's store, and says so if the store fails. */
 export function reportingFailure(step: Promise<unknown>, failure: string): void {
   step.catch((error: unknown) => {
-    const cause = error instanceof Error ? error.message : String(error);
-    toast(`${failure} The cause: ${cause}`, { tone: 'bad' });
+    toast(`${failure} The cause: ${causeOf(error)}`, { tone: 'bad' });
   });
 }

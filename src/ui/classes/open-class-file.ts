@@ -2,6 +2,7 @@ import { isClassFile } from '../../classroom/saved/class-file.ts';
 import { openClassroom } from '../../store/document.ts';
 import { asNewClass } from '../../store/storage/classes.ts';
 import { toast } from '../kit/index.ts';
+import { causeOf } from '../reading/import-file.ts';
 
 const START_BYTES = 300;
 
@@ -22,8 +23,7 @@ export async function openClassFile(file: File): Promise<void> {
     openClassroom(classroom);
     toast(`Opened “${classroom.name}”.`, { tone: 'good' });
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    toast(`${file.name} could not be opened. ${cause}`, { tone: 'bad' });
+    toast(`${file.name} could not be opened. ${causeOf(error)}`, { tone: 'bad' });
   }
 }
 

@@ -1,12 +1,14 @@
 import { Download } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { type Exported, type ExportFile, exportTeams } from '../../export/export-teams.ts';
 import type { ExportFormat, ExportSettings } from '../../export/format.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { Button, Dialog, Notice } from '../kit/index.ts';
-import { causeOf, downloadFile } from './actions.ts';
+import { downloadFile, explain } from './actions.ts';
 import styles from './PlatformDialog.module.css';
 import { SettingFields } from './SettingFields.tsx';
+
+const ReadingDialog = lazy(() => import('../reading/ReadingDialog.tsx'));
 
 const PREVIEW_LINES = 3;
 
@@ -19,7 +21,7 @@ function useOutcome(format: ExportFormat, settings: ExportSettings): Outcome {
   useEffect(() => {
     let current = true;
     void exportTeams(format.name, classroom, round, settings)
-      .catch((error: unknown) => ({ files: [], notices: [], refusal: causeOf(error) }))
+      .catch((error: unknown) => ({ files: [], notices: [], refusal: explain(error) }))
       .then((next) => current && setOutcome(next));
     return () => {
       current = false;
@@ -48,6 +50,12 @@ interface PlatformDialogProps {
 export default function PlatformDialog({ format, onClose }: PlatformDialogProps): ReactNode {
   const [settings, setSettings] = useState<ExportSettings>({});
   const { files, notices, refusal } = useOutcome(format, settings);
+  const [mending, setMending] = useState(false);
+  const mend = (
+    <Button size="sm" onClick={() => setMending(true)}>
+      Join a file or edit the roster…
+    </Button>
+  );
   // One press a file: browsers ask before they allow a second download.
   const footer = (
     <>
@@ -78,7 +86,7 @@ export default function PlatformDialog({ format, onClose }: PlatformDialogProps)
           </div>
         )}
         {refusal && (
-          <Notice tone="bad" title="The file cannot be made yet">
+          <Notice tone="bad" title="The file cannot be made yet" actions={mend}>
             {refusal}
           </Notice>
         )}
@@ -91,6 +99,7 @@ export default function PlatformDialog({ format, onClose }: PlatformDialogProps)
           <Preview key={file.part} file={file} />
         ))}
       </div>
+      <Suspense>{mending && <ReadingDialog onClose={() => setMending(false)} />}</Suspense>
     </Dialog>
   );
 }

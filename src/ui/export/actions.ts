@@ -1,12 +1,14 @@
+import { ExportError } from '../../export/export-error.ts';
 import { type Exported, type ExportFile, exportTeams } from '../../export/export-teams.ts';
 import type { ExportSettings } from '../../export/format.ts';
 import { getClassroom, getRound } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
 import { download, toast } from '../kit/index.ts';
+import { causeOf } from '../reading/import-file.ts';
 
-export function causeOf(error: unknown): string {
-  const { name, message } = error instanceof Error ? error : new Error(String(error));
-  return name === 'ExportError' ? message : `The file could not be written. The cause: ${message}`;
+export function explain(error: unknown): string {
+  if (error instanceof ExportError) return error.message;
+  return `The file could not be written. The cause: ${causeOf(error)}`;
 }
 
 export function downloadFile({ name, contents, mediaType }: ExportFile): void {
@@ -29,7 +31,7 @@ export async function downloadAs(format: string, settings?: ExportSettings): Pro
     files.forEach(downloadFile);
     report(`Downloaded “${files[0].name}”.`, notices);
   } catch (error) {
-    toast(causeOf(error), { tone: 'bad' });
+    toast(explain(error), { tone: 'bad' });
   }
 }
 
@@ -45,6 +47,6 @@ export async function copyAsText(): Promise<void> {
       report('This browser does not allow copying, so the text was downloaded instead.', notices);
     }
   } catch (error) {
-    toast(causeOf(error), { tone: 'bad' });
+    toast(explain(error), { tone: 'bad' });
   }
 }
