@@ -34,8 +34,10 @@ export function scaleOf(column: Column): { deviation: number; tolerance: number 
 /** The numbers that these students have, in rising order. */
 export function risingNumbers(column: Column, students: Members): Float64Array {
   const numbers = numbersIn(column);
-  const known = students.map((at) => numbers[at]).filter((value) => !Number.isNaN(value));
-  return new Float64Array(known).sort();
+  const known = new Float64Array(students.length);
+  let count = 0;
+  for (const at of students) if (!Number.isNaN(numbers[at])) known[count++] = numbers[at];
+  return known.subarray(0, count).sort();
 }
 
 /** NaN when none of the students has a number. */

@@ -57,5 +57,7 @@ export function weakestTeam(classroom: Classroom, round: Round): WeakestTeam | n
     }),
   ].slice(0, MOST_REASONS);
   const notable = faults > 0 || lagging.some(({ behind }) => behind[at] >= NOTABLE);
-  return reasons.length > 0 ? { position, reasons, notable } : null;
+  if (reasons.length === 0) return null;
+  if (!notable) reasons.push('It is only a little behind the other teams.');
+  return { position, reasons, notable };
 }

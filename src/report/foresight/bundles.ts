@@ -8,6 +8,8 @@ interface Tie {
   readonly a: number;
   readonly b: number;
   readonly ruleIds: readonly string[];
+  /** Ties with one source join all their students directly, and not through each other. */
+  readonly source: object;
 }
 
 export interface Pin {
@@ -60,19 +62,20 @@ function* tiesIn(situation: Situation, rifts: Rifts, pins: readonly Pin[]): Iter
   const { sectionOf } = situation;
   for (const { rule, students } of rulesOf(situation, 'together')) {
     for (const [section, [a, ...rest]] of groupBy(students, (student) => sectionOf[student])) {
-      if (section >= 0) for (const b of rest) yield { a, b, ruleIds: [rule.id] };
+      if (section >= 0) for (const b of rest) yield { a, b, ruleIds: [rule.id], source: rule };
     }
   }
   for (const [first, ...rest] of groupBy(pins, ({ team }) => team).values()) {
     for (const { student, ruleId } of rest) {
-      yield { a: first.student, b: student, ruleIds: [first.ruleId, ruleId] };
+      yield { a: first.student, b: student, ruleIds: [first.ruleId, ruleId], source: first };
     }
   }
   for (const { rule, named } of rulesOf(situation, 'requests')) {
     for (const [a, wanted] of named.entries()) {
       if (sectionOf[a] < 0 || wanted.length === 0) continue;
       const { possible, barredBy } = openRequests(situation, rifts, a, wanted);
-      if (possible.length === 1) yield { a, b: possible[0], ruleIds: [rule.id, ...barredBy] };
+      if (possible.length === 1)
+        yield { a, b: possible[0], ruleIds: [rule.id, ...barredBy], source: wanted };
     }
   }
 }
@@ -120,7 +123,9 @@ export function bundlesIn(situation: Situation, rifts: Rifts): Bundles {
     chain(from, to) {
       const ties = shortestChain(tiesOf, from, to);
       return {
-        through: ties.slice(1).map(({ a }) => a),
+        through: ties
+          .slice(1)
+          .flatMap(({ a, source }, at) => (source === ties[at].source ? [] : a)),
         ruleIds: ties.flatMap((tie) => tie.ruleIds),
       };
     },

@@ -1,5 +1,6 @@
 import { sumOf } from '../../classroom/lists.ts';
 import type { Column } from '../../roster/roster.ts';
+import { tally } from '../../roster/tally.ts';
 import { leastSpan, mostSpan } from '../bounds/spans.ts';
 import { shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
@@ -17,6 +18,22 @@ function spanOf(numbers: Float64Array, members: Members): number {
   return high > low ? high - low : 0;
 }
 
+/** The mean span of `size` students drawn from `seats`, of whom some have these rising values. */
+function randomSpan(rising: Float64Array, seats: number, size: number): number {
+  // misses[k] is the chance that a team holds none of k given students.
+  const misses = new Float64Array(rising.length + 1).fill(1);
+  for (let k = 0; k < rising.length; k++) {
+    misses[k + 1] = misses[k] * Math.max(0, 1 - size / (seats - k));
+  }
+  // The gap between two neighbouring values counts when the team has someone on each side of it.
+  let span = 0;
+  for (let below = 1; below < rising.length; below++) {
+    const straddles = 1 - misses[below] - misses[rising.length - below] + misses[rising.length];
+    span += (rising[below] - rising[below - 1]) * straddles;
+  }
+  return span;
+}
+
 /** Mixed or matched numbers: a team's highest value less its lowest, averaged over the teams. */
 export function spans(column: Column, pools: readonly Pool[], quality: 'mixed' | 'alike'): Measure {
   const numbers = numbersIn(column);
@@ -28,6 +45,12 @@ export function spans(column: Column, pools: readonly Pool[], quality: 'mixed' |
   const summed = (teams: readonly Members[]): number =>
     sumOf(teams, (team) => spanOf(numbers, team));
 
+  function expectedIn({ students, sizes }: Pool): number {
+    const rising = risingNumbers(column, students);
+    const kinds = [...tally(sizes)].filter(([size]) => size > 1);
+    return sumOf(kinds, ([size, teams]) => teams * randomSpan(rising, students.length, size));
+  }
+
   return {
     caption: 'Range within a team, on average',
     better: mixing ? 'higher' : 'lower',
@@ -35,6 +58,7 @@ export function spans(column: Column, pools: readonly Pool[], quality: 'mixed' |
     tolerance,
     figure: (arrangement) => shareOf(sumOf(arrangement, summed), teamCount),
     bound: () => shareOf(sumOf(pools, limit), teamCount),
+    expected: () => shareOf(sumOf(pools, expectedIn), teamCount),
     lag: (members) => ((mixing ? -1 : 1) * spanOf(numbers, members)) / deviation,
     format: (figure, finer) => differenceText(column, figure, finer),
     phrase: (figure) => `a typical team spans ${figure}`,

@@ -64,7 +64,6 @@ export function Weakest(): ReactNode {
           {weakest.reasons.map((reason) => (
             <p key={reason}>{reason}</p>
           ))}
-          {!weakest.notable && <p>It is only a little behind the other teams.</p>}
         </Notice>
       ) : (
         <p className={styles.note}>No team is behind the others on your goals and rules.</p>

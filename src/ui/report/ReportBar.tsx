@@ -69,15 +69,15 @@ const FirstOffer = memo(function FirstOffer({ classroom, heir }: FirstOfferProps
 
 /** The verdict on the teams in one line, with the full report behind it. */
 export function ReportBar(): ReactNode {
-  // The board shows a drop first, and the verdict follows in a task of its own.
-  const classroom = useDeferredValue(useClassroom());
+  // The board shows a drop or new teams first, and the verdict follows in a task of its own.
+  const classroom = useDeferredValue<Classroom | null>(useClassroom(), null);
   const [open, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   return (
     <div className={styles.bar}>
       <div className={styles.lines}>
-        <VerdictLine classroom={classroom} />
-        <FirstOffer classroom={classroom} heir={opener} />
+        {classroom && <VerdictLine classroom={classroom} />}
+        {classroom && <FirstOffer classroom={classroom} heir={opener} />}
       </div>
       <Button ref={opener} icon={ChartBar} onClick={() => setOpen(true)}>
         Report

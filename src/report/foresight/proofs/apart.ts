@@ -58,7 +58,8 @@ export function* keptFromTooMany({ open, rifts, names }: Premises): Iterable<Una
       if (own.some((rift) => rift.students.length > LARGEST_SEARCHED)) continue;
       const barred = new Set(own.flatMap((rift) => rift.students)).size - 1;
       if (barred <= spare) continue;
-      const from = `${barred} of the ${students.length - 1} others${where}`;
+      const others = students.length - 1;
+      const from = `${barred === others ? 'all' : `${barred} of the`} ${others} others${where}`;
       const message = `${names([student])} must be apart from ${from}, which leaves too few for a team of ${smallest}.`;
       yield { message, ruleIds: own.map(({ ruleId }) => ruleId) };
     }
