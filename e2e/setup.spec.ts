@@ -85,7 +85,7 @@ test('takes rules by keyboard, and marks the one that cannot be met', async ({ p
   for (const team of ['Team 2', 'Team 3']) {
     await pick(page, 'hana');
     await pin.getByLabel('Team', { exact: true }).selectOption(team);
-    await button(pin, 'Save and add another').click();
+    await button(pin, 'Save and next').click();
   }
   await button(pin, 'Done').click();
   await formTeams(page);
@@ -103,7 +103,7 @@ test('pools values for “never alone”', async ({ page }) => {
   await expectAccessible(page);
   await dialog.getByLabel('5 2 students').check();
   await button(dialog, 'Save rule').click();
-  await expect(rules(page)).toHaveText([/Earlier team.*1 or 5/]);
+  await expect(rules(page)).toHaveText(['Never alone: 1 or 5 (Earlier team)']);
 });
 
 test('sets up a survey’s times and requests, and confirms a doubtful name', async ({ page }) => {

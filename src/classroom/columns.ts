@@ -37,7 +37,7 @@ export function answerCounts(column: Column): ReadonlyMap<string, number> {
 }
 
 /** A column's whole values as numbers from 0, in natural order. A missing value is -1. */
-export interface Coded {
+interface Coded {
   readonly codes: Int32Array;
   readonly labels: readonly string[];
 }

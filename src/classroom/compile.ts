@@ -63,8 +63,8 @@ function variety(roster: Roster, { teams }: Round, unit: number): Distance {
 }
 
 /**
- * A round as a problem for the solver, without absent students and locked teams. Only impossible
- * sizes throw a `SetupError`: rules that cannot hold still give teams.
+ * A round as a problem for the solver, without absent students and locked teams. Impossible
+ * sizes throw a `SetupError`, but rules that cannot hold still give teams.
  */
 export function compile(
   classroom: Classroom,

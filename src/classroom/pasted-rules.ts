@@ -5,7 +5,7 @@ import { splitNames } from './names/split-names.ts';
 
 export type PastedKind = 'apart' | 'together' | 'pin';
 
-export interface PastedLine {
+interface PastedLine {
   readonly text: string;
   readonly names: readonly (NameMatch & { readonly typed: string })[];
   /** For a pin, the team's position. */
@@ -39,7 +39,7 @@ export function readPasted(
   });
 }
 
-export interface PastedContext {
+interface PastedContext {
   readonly roster: Roster;
   readonly kind: PastedKind;
   readonly teamCount: number;

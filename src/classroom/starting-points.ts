@@ -4,7 +4,7 @@ import { suggestedGoals } from './document.ts';
 import { isNumeric } from './goals/features.ts';
 import { listed } from './wording.ts';
 
-export interface StartingPoint {
+interface StartingPoint {
   readonly name: string;
   readonly hint: string;
   /** Null where the roster has no column that suits it. */

@@ -15,7 +15,7 @@ export interface UnmetRule {
 }
 
 /** The members that the team at a position in `Round.teams` has, or would have. */
-export interface Lineup {
+interface Lineup {
   readonly position: number;
   readonly members: readonly StudentKey[];
 }

@@ -59,7 +59,7 @@ it('drops what a new roster lacks, and says so', () => {
     'Teams are no longer kept within Group.',
     'The rule “Keep apart: Ada, Bo and Cy” is now “Keep apart: Ada and Bo”.',
     'The rule “Pin Cy to Team 1” was removed.',
-    'The rule “Never alone: Major: Maths” was removed.',
+    'The rule “Never alone: Maths (Major)” was removed.',
   ]);
   expect(activeRound(after.classroom)).toMatchObject({
     within: null,

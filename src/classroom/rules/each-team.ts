@@ -1,4 +1,4 @@
-import { marked, valueLabel, type Marked } from './marked.ts';
+import { describeValues, marked, type Marked } from './marked.ts';
 import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 
 export const eachTeam: RuleKind<RuleOf<'each-team'>, Marked> = {
@@ -9,5 +9,5 @@ export const eachTeam: RuleKind<RuleOf<'each-team'>, Marked> = {
     const sentence = `${name} (${namesOf(roster, members)}) has nobody with “${label}”.`;
     return [{ sentence, students: members }];
   },
-  describe: (rule) => `One in each team: ${valueLabel(rule)}`,
+  describe: (rule) => `One in each team: ${describeValues(rule)}`,
 };

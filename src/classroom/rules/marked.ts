@@ -11,7 +11,12 @@ export interface Marked {
   readonly label: string;
 }
 
-export function valueLabel({ column, values }: ValueRule): string {
+/** The values come first, since a survey's question may fill the line. */
+export function describeValues({ column, values }: ValueRule): string {
+  return `${listed(values, 'or')} (${column})`;
+}
+
+function valueLabel({ column, values }: ValueRule): string {
   return `${column}${/[?:]$/.test(column) ? '' : ':'} ${listed(values, 'or')}`;
 }
 

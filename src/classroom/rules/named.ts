@@ -3,7 +3,7 @@ import { mentionsIn, type Mention } from '../names/mentions.ts';
 import { studentIndex } from '../students.ts';
 import type { RuleKind, RuleOf } from './rule-kind.ts';
 
-export type NamingRule = RuleOf<'requests' | 'not-with'>;
+type NamingRule = RuleOf<'requests' | 'not-with'>;
 
 export interface Named {
   /** For each student, the classmates whom they named. */

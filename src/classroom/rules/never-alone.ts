@@ -1,4 +1,4 @@
-import { marked, valueLabel, type Marked } from './marked.ts';
+import { describeValues, marked, type Marked } from './marked.ts';
 import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 
 export const neverAlone: RuleKind<RuleOf<'never-alone'>, Marked> = {
@@ -10,5 +10,5 @@ export const neverAlone: RuleKind<RuleOf<'never-alone'>, Marked> = {
     const sentence = `${namesOf(roster, students)} is the only one in ${name} with “${label}”.`;
     return [{ sentence, students }];
   },
-  describe: (rule) => `Never alone: ${valueLabel(rule)}`,
+  describe: (rule) => `Never alone: ${describeValues(rule)}`,
 };

@@ -11,7 +11,7 @@ export interface Cohort {
 }
 
 /** "27 students", or "9 students (Section B)". */
-export function headcount({ label, students }: Cohort): string {
+function headcount({ label, students }: Cohort): string {
   return counted(students.length, 'student') + (label === null ? '' : ` (${label})`);
 }
 

@@ -30,22 +30,25 @@ function setGoal(column: string, kind: Goal['kind'] | 'ignore', weight: number):
 
 interface ColumnRowProps {
   readonly column: Column;
+  /** The header, or the gist of it. */
+  readonly name: string;
   readonly goal: Goal | undefined;
   readonly onUse: (header: string) => void;
 }
 
 export const ColumnRow = memo(function ColumnRow({
   column,
+  name,
   goal,
   onUse,
 }: ColumnRowProps): ReactNode {
   const { header } = column;
-  // A survey's question needs the whole width.
-  const look = classes(styles.row, header.length > 24 && styles.long, !goal && styles.ignored);
+  // A long name needs the whole width.
+  const look = classes(styles.row, name.length > 30 && styles.long, !goal && styles.ignored);
   return (
     <li className={look} onFocus={() => onUse(header)}>
       <bdi className={styles.name} title={header}>
-        {header}
+        {name}
       </bdi>
       <Histogram column={column} className={styles.histogram} />
       <Select

@@ -3,11 +3,13 @@ import type { Goal } from '../../classroom/classroom.ts';
 import { isMeasurable } from '../../classroom/columns.ts';
 import { startingPoints } from '../../classroom/starting-points.ts';
 import { counted } from '../../classroom/wording.ts';
+import { shortName } from '../../report/words.ts';
 import type { Column } from '../../roster/roster.ts';
 import { editRound, useClassroom, useRound } from '../../store/document.ts';
-import { Button, Menu, MenuItem, TextField } from '../kit/index.ts';
+import { Button, Menu, MenuItem } from '../kit/index.ts';
 import { ColumnRow } from './ColumnRow.tsx';
 import styles from './ColumnRow.module.css';
+import { SearchField } from './SearchField.tsx';
 import { Note, Section } from './Section.tsx';
 
 const SHOWN_AT_FIRST = 6;
@@ -78,21 +80,14 @@ export function ColumnsSection(): ReactNode {
         so teammates are alike.
       </p>
       {expanded && columns.length >= SEARCH_FROM && (
-        <TextField
-          label="Find a column"
-          hideLabel
-          placeholder="Find a column"
-          size="sm"
-          type="search"
-          value={query}
-          onChange={setQuery}
-        />
+        <SearchField label="Find a column" value={query} onChange={setQuery} />
       )}
       <ul className={styles.rows}>
         {shown.map((column) => (
           <ColumnRow
             key={column.header}
             column={column}
+            name={shortName(roster, column)}
             goal={goals.get(column.header)}
             onUse={setInUse}
           />

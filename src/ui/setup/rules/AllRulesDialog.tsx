@@ -6,10 +6,10 @@ import { unmetRules } from '../../../classroom/unmet.ts';
 import { counted } from '../../../classroom/wording.ts';
 import { useClassroom, useRound } from '../../../store/document.ts';
 import { Button, Checkbox, Dialog, TextField } from '../../kit/index.ts';
+import { Paged } from '../../reading/Paged.tsx';
 import { removeRules, RuleList } from '../RuleList.tsx';
 import { Note } from '../Section.tsx';
 import styles from './RuleDialog.module.css';
-import { usePaged } from './use-paged.tsx';
 
 interface AllRulesDialogProps {
   readonly onEdit: (rule: Rule) => void;
@@ -27,7 +27,6 @@ export default function AllRulesDialog({ onEdit, onClose }: AllRulesDialogProps)
     const text = typed.length > 0 ? wordsOf(describeRule(classroom, round, rule)).join(' ') : '';
     return typed.every((word) => text.includes(word)) && (!onlyUnmet || unmet.has(rule.id));
   });
-  const [shown, more] = usePaged(matching);
 
   const footer = (
     <>
@@ -58,12 +57,13 @@ export default function AllRulesDialog({ onEdit, onClose }: AllRulesDialogProps)
         {(unmet.size > 0 || onlyUnmet) && (
           <Checkbox label="Only unmet rules" checked={onlyUnmet} onChange={setOnlyUnmet} />
         )}
-        {shown.length > 0 ? (
-          <RuleList rules={shown} onEdit={onEdit} />
+        {matching.length > 0 ? (
+          <Paged items={matching} name="rules">
+            {(shown) => <RuleList rules={shown} onEdit={onEdit} />}
+          </Paged>
         ) : (
           <Note>No rule matches.</Note>
         )}
-        {more}
       </div>
     </Dialog>
   );

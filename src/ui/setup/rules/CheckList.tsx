@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { Checkbox, TextField, type Option } from '../../kit/index.ts';
+import { Checkbox, type Option } from '../../kit/index.ts';
+import { SearchField } from '../SearchField.tsx';
 import { Note } from '../Section.tsx';
 import styles from './CheckList.module.css';
 
@@ -25,15 +26,7 @@ export function CheckList({ label, options, ticked, onChange }: CheckListProps):
     <fieldset className={styles.group}>
       <legend>{label}</legend>
       {options.length >= SEARCH_FROM && (
-        <TextField
-          label="Search this list"
-          hideLabel
-          placeholder="Search"
-          type="search"
-          size="sm"
-          value={query}
-          onChange={setQuery}
-        />
+        <SearchField label="Search this list" value={query} onChange={setQuery} />
       )}
       <div className={styles.boxes}>
         {shown.map((option) => (

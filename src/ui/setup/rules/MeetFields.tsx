@@ -21,7 +21,9 @@ const LISTS: readonly Option<Body['lists']>[] = [
 
 /** A grid's day comes first, since its question is the same on every line. */
 function columnChoices({ columns }: Roster): (Option<string> & { detail?: string })[] {
-  const usable = columns.filter(({ kind }) => !['name', 'id', 'email'].includes(kind));
+  const usable = columns.filter(
+    ({ kind, role }) => !['name', 'id', 'email'].includes(kind) && role !== 'bookkeeping',
+  );
   return columnOptions(usable, 'free-times', 'busy-times').map(({ value }) => {
     const parts = gridParts(value);
     return { value, label: parts?.row ?? value, detail: parts?.question };

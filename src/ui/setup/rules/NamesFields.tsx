@@ -8,12 +8,12 @@ import { counted } from '../../../classroom/wording.ts';
 import type { Roster } from '../../../roster/roster.ts';
 import { useClassroom } from '../../../store/document.ts';
 import { Notice, Select, type Option } from '../../kit/index.ts';
+import { Paged } from '../../reading/Paged.tsx';
 import { columnOptions } from '../column-options.ts';
 import { Note } from '../Section.tsx';
 import type { BodyOf, Editor, FieldsProps } from './editor.ts';
 import { NameCheck } from './NameCheck.tsx';
 import styles from './RuleDialog.module.css';
-import { usePaged } from './use-paged.tsx';
 
 type Body = BodyOf<'requests' | 'not-with'>;
 
@@ -31,7 +31,6 @@ interface ChecksProps extends FieldsProps<Body> {
 
 function Checks({ title, note, mentions, body, onChange }: ChecksProps): ReactNode {
   const { roster } = useClassroom();
-  const [shown, more] = usePaged([...groupBy(mentions, ({ typed }) => typed)]);
   if (mentions.length === 0) return null;
 
   function meant({ typed, student }: Mention): number | null | undefined {
@@ -52,22 +51,25 @@ function Checks({ title, note, mentions, body, onChange }: ChecksProps): ReactNo
         <h3>{title}</h3>
         <Note>{note}</Note>
       </div>
-      <ul className={styles.list}>
-        {shown.map(([typed, same]) => (
-          <NameCheck
-            key={typed}
-            typed={typed}
-            detail={`from ${namesOf(
-              roster,
-              same.map(({ by }) => by),
-            )}`}
-            candidates={same[0].candidates}
-            student={meant(same[0])}
-            onChange={(student) => confirm(typed, student)}
-          />
-        ))}
-      </ul>
-      {more}
+      <Paged items={[...groupBy(mentions, ({ typed }) => typed)]} name={title.toLowerCase()}>
+        {(shown) => (
+          <ul className={styles.list}>
+            {shown.map(([typed, same]) => (
+              <NameCheck
+                key={typed}
+                typed={typed}
+                detail={`from ${namesOf(
+                  roster,
+                  same.map(({ by }) => by),
+                )}`}
+                candidates={same[0].candidates}
+                student={meant(same[0])}
+                onChange={(student) => confirm(typed, student)}
+              />
+            ))}
+          </ul>
+        )}
+      </Paged>
     </div>
   );
 }

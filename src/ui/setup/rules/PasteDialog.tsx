@@ -4,11 +4,11 @@ import { readPasted, rulesInLine, type PastedKind } from '../../../classroom/pas
 import { counted } from '../../../classroom/wording.ts';
 import { editRound, useClassroom, useRound } from '../../../store/document.ts';
 import { Button, Dialog, Notice, Select, TextArea, toast } from '../../kit/index.ts';
+import { Paged } from '../../reading/Paged.tsx';
 import { RULE_CHOICES } from '../rule-choices.ts';
 import { useTeamCount } from '../use-plan.ts';
 import { NameCheck } from './NameCheck.tsx';
 import styles from './RuleDialog.module.css';
-import { usePaged } from './use-paged.tsx';
 
 const KINDS = (['apart', 'together', 'pin'] as const).map((value) => ({
   value,
@@ -55,7 +55,7 @@ export default function PasteDialog({ onClose }: { readonly onClose: () => void 
   const inexact = read
     .flatMap(({ names }) => names)
     .filter(({ certainty }) => certainty !== 'exact');
-  const [checks, more] = usePaged([...new Map(inexact.map((name) => [name.typed, name])).values()]);
+  const checks = [...new Map(inexact.map((name) => [name.typed, name])).values()];
 
   function add(): void {
     editRound(`Add ${counted(bodies.length, 'rule')}`, (before) => withRules(before, bodies));
@@ -96,18 +96,21 @@ export default function PasteDialog({ onClose }: { readonly onClose: () => void 
         {checks.length > 0 && (
           <div className={styles.list}>
             <h3>Names to check</h3>
-            <ul className={styles.list}>
-              {checks.map(({ typed, candidates, student }) => (
-                <NameCheck
-                  key={typed}
-                  typed={typed}
-                  candidates={candidates}
-                  student={verdicts.has(typed) ? verdicts.get(typed) : (student ?? undefined)}
-                  onChange={(meant) => setVerdicts(new Map(verdicts).set(typed, meant))}
-                />
-              ))}
-            </ul>
-            {more}
+            <Paged items={checks} name="names">
+              {(shown) => (
+                <ul className={styles.list}>
+                  {shown.map(({ typed, candidates, student }) => (
+                    <NameCheck
+                      key={typed}
+                      typed={typed}
+                      candidates={candidates}
+                      student={verdicts.has(typed) ? verdicts.get(typed) : (student ?? undefined)}
+                      onChange={(meant) => setVerdicts(new Map(verdicts).set(typed, meant))}
+                    />
+                  ))}
+                </ul>
+              )}
+            </Paged>
           </div>
         )}
       </div>

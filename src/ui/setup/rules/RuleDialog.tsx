@@ -73,7 +73,7 @@ export default function RuleDialog({ subject, onClose }: RuleDialogProps): React
       </span>
       <Button onClick={onClose}>{added > 0 ? 'Done' : 'Cancel'}</Button>
       {editor.repeats && !existing && (
-        <Button onClick={() => save(startAnother)}>Save and add another</Button>
+        <Button onClick={() => save(startAnother)}>Save and next</Button>
       )}
       <Button variant="primary" onClick={() => save(onClose)}>
         Save rule

@@ -90,7 +90,8 @@ export function StudentPicker({ label, chosen, onChange }: StudentPickerProps): 
         </ul>
         <p role="status">{options.length === 0 && 'No other student matches.'}</p>
       </div>
-      <ul className={styles.chips} aria-label="Chosen students">
+      {picked.length === 0 && <p className={styles.nobody}>Nobody is chosen yet.</p>}
+      <ul className={styles.chips} aria-label="Chosen students" hidden={picked.length === 0}>
         {picked.map((student) => (
           <li key={student}>
             <bdi>{labels[student]}</bdi>
