@@ -1,14 +1,57 @@
 import { withNotices } from './account.ts';
-import { decimalMarkOf } from './columns/numbers.ts';
+import { decimalMarkOf, type DecimalMark } from './columns/numbers.ts';
 import { readColumns } from './columns/read-columns.ts';
+import type { NumberStyle } from './columns/reading.ts';
 import type { Grid, Row } from './file/grid.ts';
 import { checkStudents } from './limits.ts';
 import { RosterError } from './roster-error.ts';
-import type { ReadingOptions, Roster } from './roster.ts';
+import type { ReadingOptions, Roster, SkippedRow } from './roster.ts';
 import { nameStudents } from './students.ts';
-import { findResubmissions } from './table/resubmissions.ts';
-import { findTable, skipRow } from './table/table.ts';
+import { findSpareResponses } from './table/responses.ts';
+import { findTable, skipRow, type Table } from './table/table.ts';
 import { fact, tidy } from './text.ts';
+
+type Body = Pick<Roster, 'students' | 'columns'>;
+
+function decimalMarkIn({ used }: Grid, { rows }: Table): DecimalMark | null {
+  // A workbook's numbers arrive with points, whatever its text cells hold.
+  if (used.encoding === undefined && used.separator === undefined) return '.';
+  return decimalMarkOf(rows.slice(0, 200).flatMap(({ cells }) => cells.map(tidy)));
+}
+
+function readRows(table: Table, rows: readonly Row[], style: NumberStyle): Body {
+  const { headers, platform, headerRow, skipped } = table;
+  if (rows.length === 0) {
+    const hasOthers = table.rows.length > 0 || skipped.some(({ row = 0 }) => row > headerRow);
+    const others = hasOthers ? ' Its other rows are totals, test entries or empty responses.' : '';
+    throw new RosterError(
+      `The file has ${headerRow > 0 ? 'a header and ' : ''}no students.${others}`,
+    );
+  }
+  const cells = headers.map((_, at) => rows.map((row) => row.cells[at] ?? ''));
+  const columns = readColumns(headers, cells, { ...style, platform, headed: headerRow > 0 });
+  const seats = rows.map(({ number }) => ({ key: `r${number}`, row: number }));
+  return { columns, students: nameStudents(seats, columns) };
+}
+
+/** A survey is read twice, because its repeats can be found only once its emails are. */
+function readTable(
+  table: Table,
+  style: NumberStyle,
+): { body: Body; skipped: readonly SkippedRow[] } {
+  const submittedAt = table.platform?.submittedAt?.(table.headers);
+  const all = readRows(table, table.rows, style);
+  const spare = submittedAt === undefined ? null : findSpareResponses(table.rows, all, submittedAt);
+  if (!spare?.size) return { body: all, skipped: table.skipped };
+  return {
+    body: readRows(
+      table,
+      table.rows.filter((row) => !spare.has(row)),
+      style,
+    ),
+    skipped: [...table.skipped, ...[...spare].map(skipRow)],
+  };
+}
 
 /** Turns rows of text into students and typed columns. `packFile` runs only once that has worked. */
 export function buildRoster(
@@ -18,49 +61,16 @@ export function buildRoster(
   packFile: () => string,
 ): Roster {
   const table = findTable(grid, chosen.headerRow);
-  const { headers, platform } = table;
-  if (table.rows.length === 0) {
-    const others =
-      table.skipped.length > 0 ? ' Its other rows are titles, totals or test entries.' : '';
-    throw new RosterError(`The file has a header and no students.${others}`);
-  }
-  const submittedAt = platform?.submittedAt?.(headers);
-  if (submittedAt === undefined) checkStudents(table.rows.length);
   const separator = grid.used.separator || ',';
-  // A workbook's numbers arrive with points, whatever its text cells hold.
-  const isWorkbook = grid.used.encoding === undefined && grid.used.separator === undefined;
-  const decimalMark = isWorkbook
-    ? '.'
-    : decimalMarkOf(table.rows.slice(0, 200).flatMap(({ cells }) => cells.map(tidy)));
-  const file = { separator, decimalMark, platform, headed: table.headerRow > 0 };
-
-  function read(rows: readonly Row[]): Pick<Roster, 'students' | 'columns'> {
-    const columns = readColumns(
-      headers,
-      headers.map((_, at) => rows.map(({ cells }) => cells[at] ?? '')),
-      file,
-    );
-    return {
-      columns,
-      students: nameStudents(
-        rows.map(({ number }) => ({ key: `r${number}`, row: number })),
-        columns,
-      ),
-    };
-  }
-
-  let body = read(table.rows);
-  let { skipped } = table;
-  if (submittedAt !== undefined) {
-    const replaced = findResubmissions(table.rows, body.students, submittedAt);
-    if (replaced.size > 0) body = read(table.rows.filter((row) => !replaced.has(row)));
-    skipped = [...skipped, ...[...replaced].map(skipRow)];
-    checkStudents(body.students.length);
-  }
+  const decimalMark = decimalMarkIn(grid, table);
+  const { body, skipped } = readTable(table, { separator, decimalMark });
+  checkStudents(body.students.length);
+  const numberNotes =
+    decimalMark === ',' ? [fact('Commas in numbers are read as decimal points')] : [];
   return withNotices({
     fileName,
     ...body,
-    platform: platform?.name ?? null,
+    platform: table.platform?.name ?? null,
     separator,
     source: {
       packed: packFile(),
@@ -70,11 +80,7 @@ export function buildRoster(
       sheets: grid.sheets ?? [],
       decimalMark,
       skipped: skipped.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0)),
-      notes: [
-        ...grid.notes,
-        ...(decimalMark === ',' ? [fact('Commas in numbers are read as decimal points')] : []),
-        ...table.notes,
-      ],
+      notes: [...grid.notes, ...numberNotes, ...table.notes],
       joins: [],
     },
   });

@@ -1,19 +1,20 @@
 import { buildRoster } from './build-roster.ts';
 import { readDelimited } from './file/delimited.ts';
+import { openFile } from './file/open-file.ts';
 import { pack } from './file/pack.ts';
 import { checkBytes } from './limits.ts';
 import type { ReadingOptions, Roster } from './roster.ts';
 
-/** Reads a file of any supported kind, judging by its bytes. Throws a `RosterError` if it cannot. */
-export async function readRoster(
+/** Reads a file of any supported kind, judging by its bytes. Rejects with a `RosterError`. */
+export function readRoster(
   bytes: Uint8Array,
   fileName: string,
   options: ReadingOptions = {},
 ): Promise<Roster> {
-  checkBytes(bytes.length);
-  // Workbooks and code pages need large libraries, which `readRosterText` does without.
-  const { openFile } = await import('./file/open-file.ts');
-  return buildRoster(openFile(bytes, options), fileName, options, () => pack(bytes));
+  return new Promise((resolve) => {
+    checkBytes(bytes.length);
+    resolve(buildRoster(openFile(bytes, options), fileName, options, () => pack(bytes)));
+  });
 }
 
 /** Reads CSV or tab-separated text. */

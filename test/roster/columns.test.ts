@@ -59,9 +59,22 @@ describe('names and ids', () => {
     expect(namesIn(roster)).toEqual(['Student 1', 'Student 2', 'Student 3']);
   });
 
+  test('a row number is known under any header', () => {
+    const roster = fromLines(
+      'Seq,Height',
+      ...[1, 2, 3, 4, 5, 6].map((row) => `${row},17${row % 4}`),
+    );
+    expect(roster.columns.map(({ kind }) => kind)).toEqual(['id', 'number']);
+  });
+
   test('ids that a spreadsheet rounded are pointed out', () => {
     expect(accountIn(rosterWith('ID', ['1.23457E+11', '1.23458E+11']))).toContain('rounded');
   });
+});
+
+test('a full stop, a hyphen or wide letters make no new value', () => {
+  const cells = ['Non-binary', 'nonbinary.', 'Ｎｏｎ binary', 'Man'];
+  expect(column('Gender', cells).levels).toEqual(['Man', 'Non-binary']);
 });
 
 describe('numbers', () => {
@@ -230,6 +243,9 @@ describe('what a column is for', () => {
     ['Lab', ['A', 'B', 'C'], 'category'],
     ['Sex', ['1', '2', '1'], 'category'],
     ['Team role', ['Chair', 'Scribe', 'Chair'], 'category'],
+    ['Class standing', ['Junior', 'Senior', 'Junior'], 'ordered'],
+    ['Member', ['yes', 'no', 'yes', 'no', 'no', 'no'], 'category'],
+    ['Which skills do you want in teammates?', ['Art', 'Law', 'Art'], 'category'],
     ['Class rank', ['1', '9', '4'], 'number'],
     ['Group work score', ['7', '9', '4'], 'number'],
     ['Notes', ['12', '15,5', '9'], 'number'],

@@ -14,6 +14,7 @@ describe('encodings', () => {
     ['UTF-16 with a mark', Buffer.from(`\uFEFF${CSV}`, 'utf16le')],
     ['UTF-16 without one', Buffer.from(CSV, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(CSV, 'utf16le').swap16()],
+    ['stray zero bytes', Buffer.from(`${CSV.replace('Roe', 'R\0oe').padEnd(200, '\n')}\0\0\0`)],
     ['accents as separate marks', Buffer.from(CSV.normalize('NFD'))],
   ])('%s', async (_, bytes) => expect(namesIn(await read(bytes))).toEqual(NAMES));
 
@@ -63,6 +64,17 @@ describe('encodings', () => {
     const bytes = Buffer.from('Name\nAnna \xA3ada', 'latin1');
     expect(namesIn(await read(bytes, { encoding: 'cp1250' }))).toEqual(['Anna Łada']);
     await expect(read(bytes, { encoding: 'klingon' })).rejects.toThrow(/not an encoding/);
+  });
+
+  test('a stray byte does not garble the rest of its row', async () => {
+    const roster = await read(
+      Buffer.concat([
+        Buffer.from('Name,Note\nZoë Lâdé,'),
+        Buffer.from([0x92]),
+        Buffer.from('\nBo Roe,'),
+      ]),
+    );
+    expect(roster.columns.map(({ cells }) => cells[0])).toEqual(['Zoë Lâdé', '’']);
   });
 
   test('a row added by another program keeps its accents', async () => {

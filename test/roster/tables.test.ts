@@ -47,6 +47,8 @@ describe('the same three students are found with', () => {
       'a repeated header': 'Name,Mark\nAda Okafor,1\nName,Mark\nBo Lind,2\nCy Marsh,3',
       'headings between rows':
         'Name,Mark\nPeriod 1,\nAda Okafor,1\nPeriod 2,\nBo Lind,2\nCy Marsh,3',
+      'Markdown’s rules and fences':
+        '```\n| Name | Mark |\n| --- | --: |\n| Ada Okafor | 1 |\n| Bo Lind | 2 |\n| Cy Marsh | 3 |\n```',
       'a footer': 'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,3\n\nPrinted 4 March',
       'several summary rows':
         'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,6\nMean,3\nMax,6\nMin,1\nTotal: 3 students,',
@@ -149,6 +151,18 @@ describe('repeats', () => {
   test('a change of name between submissions is pointed out', () => {
     const roster = survey('1/1/2025,a@x.edu,Liz Roe,1', '2/1/2025,a@x.edu,Elizabeth Roe,2');
     expect(roster.source.skipped).toMatchObject([{ row: 2, doubt: true }]);
+  });
+
+  test('a response with no answers is nobody', () => {
+    const roster = survey('1/1/2025,a@x.edu,Ada O,1', '2/1/2025,,,', '3/1/2025,b@x.edu,Bo L,1');
+    expect(accountIn(roster)).toContain('Skipped row 3: a response with no answers');
+  });
+
+  test('a survey is known when its columns have been moved', () => {
+    expect(
+      fromLines('Name,Email,Timestamp', 'Ada O,a@x.edu,1/1/2025', 'Ada O,a@x.edu,2/1/2025')
+        .students,
+    ).toMatchObject([{ row: 3 }]);
   });
 
   test('anonymous answers all stay', () => {

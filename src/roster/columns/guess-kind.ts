@@ -49,7 +49,8 @@ function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
     case 'full-name':
       if (share(answers, (text) => /^[\d#-]+$/.test(text)) > 0.8)
         return { kind: 'id', role: 'student-id' };
-      return { kind: 'name', role: meaning };
+      // "Member" may head a column of yes and no.
+      return answers.size < 3 && total(answers) > 5 ? null : { kind: 'name', role: meaning };
     case 'student-id':
     case 'username':
       return { kind: 'id', role: meaning };
@@ -175,6 +176,11 @@ export function guessKind(header: string, profile: Profile): Guess {
     byPurpose(meaning, profile) ??
     byValues(meaning, profile)
   );
+}
+
+/** 1, 2, 3 and so on, for long enough that it is no accident. */
+export function looksLikeRowNumbers({ texts }: Profile): boolean {
+  return texts.length > 5 && texts.every((text, at) => text === String(Number(texts[0]) + at));
 }
 
 /** For a file whose headers name nobody. */

@@ -48,7 +48,7 @@ const SOMEONE_ELSE = within(
   'parents?|guardians?|mother|father|teachers?|tutor|instructor|advis[eo]r|emergency|padres?|madre|profesora?|professora?|eltern|lehrer|responsavel|responsable',
 );
 const NOT_A_LABEL = within(
-  'scores?|marks?|points?|grade|total|work|project score|roles?|size|skills?|experience|prefer\\w*|like|enjoy|leader|lead|player|age|blood|ethnic|income|rank|rating|participation|average|attendance|how|quiz|test|exam|report',
+  'scores?|marks?|points?|grade|total|work|project score|roles?|size|skills?|experience|prefer\\w*|like|enjoy|leader|lead|player|age|blood|ethnic|income|rank|rating|participation|average|attendance|how|quiz|test|exam|report|year|standing|level',
 );
 const MATES =
   'team ?mates?|classmates?|partners?|friends?|people|persons?|anyone|someone|anybody|who|whom|students?|names?|compan\\w+|quien|camarades?|qui|wem|colegas?|quem';
@@ -60,9 +60,13 @@ const TIMES =
 
 const isMates = within(MATES);
 const isWish = within(WISH);
+const isAboutThings = within('skills?|qualit\\w+|traits?|roles?|topics?|languages?|kind|type|know');
 const isTimes = within(TIMES);
 const asksForMates = (words: string): boolean =>
-  isMates.test(words) && isWish.test(words) && !/^(?:do|how|are|i) /.test(words);
+  isMates.test(words) &&
+  isWish.test(words) &&
+  !isAboutThings.test(words) &&
+  !/^(?:do|how|are|i) /.test(words);
 const isBusy = within(
   'unavailab\\w+|busy|conflicts?|indisponi\\w+|ocupad[oa]s?|occupee?s?|not available|no disponible|nicht verfugbar',
 );
@@ -117,7 +121,7 @@ const ATTRIBUTES: readonly (readonly [Meaning, Test])[] = [
   ],
   ['free-times', (words) => isFree.test(words) || (isTimes.test(words) && isMeeting.test(words))],
   ['free-times', whole('days|times|slots|free|meet')],
-  ['gender', within('gender|sex|genero|sexo|sexe|genre|geschlecht')],
+  ['gender', within('gender|sex|genero|sexo|sexe|^genre$|(?:votre|ton) genre|geschlecht')],
   ['ethnicity', within('race|ethnic\\w*|etni\\w+|raza|raca|ethnie')],
   ['private', within('disabilit\\w+|iep|religion|medical|pronouns?|discapacidad|handicap')],
   [

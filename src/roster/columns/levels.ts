@@ -4,7 +4,9 @@ import { commonest, groupBy, type Tally } from '../tally.ts';
 /** The same for "Non-binary", "nonbinary" and "NON BINARY", but not for "A-" and "A". */
 export function levelKey(text: string): string {
   return text
+    .normalize('NFKC')
     .toLowerCase()
+    .replace(/(?<=\p{L}{2})\.$/u, '')
     .replace(/’/g, "'")
     .replace(/(?<=\p{L})[-_](?=\p{L})|(?<!\d) | (?!\d)/gu, '');
 }

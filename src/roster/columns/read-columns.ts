@@ -2,7 +2,13 @@ import type { Platform } from '../platforms/platform.ts';
 import type { Column } from '../roster.ts';
 import { share, total } from '../tally.ts';
 import { doubt } from '../text.ts';
-import { guessKind, looksLikeIds, looksLikeNames, type Guess } from './guess-kind.ts';
+import {
+  guessKind,
+  looksLikeIds,
+  looksLikeNames,
+  looksLikeRowNumbers,
+  type Guess,
+} from './guess-kind.ts';
 import { headerWords, meaningOf } from './header-words.ts';
 import { areLists } from './multi.ts';
 import { lineListProfile, profileOf, type Profile } from './profile.ts';
@@ -60,6 +66,12 @@ function assume(draft: Draft, guess: Guess, what: string): void {
   draft.assumed = what;
 }
 
+function findRowNumbers([first]: readonly Draft[]): void {
+  const isCounter =
+    first.guess.kind === 'number' && isOpen(first) && looksLikeRowNumbers(first.profile);
+  if (isCounter) assume(first, { kind: 'id', role: null }, 'row numbers');
+}
+
 function findIds(drafts: readonly Draft[], headed: boolean): void {
   if (drafts.some(({ guess }) => guess.kind === 'id' && guess.role !== null)) return;
   const ids = drafts.find(
@@ -93,9 +105,12 @@ function findNames(drafts: readonly Draft[], headed: boolean): void {
     !hasSpaces(drafts[at]) &&
     couldBe(next, at) &&
     next.profile.answers.size > 0.7 * total(next.profile.answers);
-  if (!isSplit) return assume(drafts[at], FULL_NAME, 'names');
-  assume(drafts[at], FIRST_NAME, 'first names');
-  assume(next, LAST_NAME, 'last names');
+  if (isSplit) {
+    assume(drafts[at], FIRST_NAME, 'first names');
+    assume(next, LAST_NAME, 'last names');
+  } else {
+    assume(drafts[at], FULL_NAME, 'names');
+  }
 }
 
 function guessColumn(header: string, cells: readonly string[], profile: Profile): Guess {
@@ -123,6 +138,7 @@ export function readColumns(
   });
   settleNameParts(drafts);
   findIds(drafts, file.headed);
+  findRowNumbers(drafts);
   (drafts.length === 1 ? findLoneNames : findNames)(drafts, file.headed);
   const columns = drafts.map(({ header, cells, profile, guess, assumed }) => {
     const column = readValues({ header, ...guess, cells, suggested: false }, file, profile);

@@ -46,7 +46,9 @@ function mainGrade(columns: readonly Column[], totals: readonly RegExp[]): Colum
     const found = marks.find(({ header }) => pattern.test(header));
     if (found) return found;
   }
-  const graded = marks.filter(({ header }) => meaningOf(header) === 'grade').reverse();
+  const graded = marks
+    .filter(({ header }) => meaningOf(header) === 'grade' && !/level/i.test(header))
+    .reverse();
   return best(graded, (column) => 2 * Number(isTotal(column)) + Number(column.kind === 'number'));
 }
 

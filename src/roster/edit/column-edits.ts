@@ -76,7 +76,9 @@ export function setOrder(roster: Roster, header: string, order: readonly string[
   const { levels } = findColumn(ordered, header);
   const known = new Set(levels.map(levelKey));
   const stranger = order.find((level) => !known.has(levelKey(level)));
-  if (stranger === undefined) return ordered;
+  // A value that nobody has is harmless, unless it is a slip for one that is then left unplaced.
+  const placed = new Set(order.map(levelKey));
+  if (stranger === undefined || [...known].every((key) => placed.has(key))) return ordered;
   throw new RosterError(
     `${quoted(header)} has no value ${quoted(stranger)}. It has ${listed(levels.map(quoted), 20)}.`,
   );

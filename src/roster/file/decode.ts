@@ -1,3 +1,4 @@
+import { strFromU8, strToU8 } from 'fflate';
 import { RosterError } from '../roster-error.ts';
 import type { Note } from '../roster.ts';
 import { doubt, fact } from '../text.ts';
@@ -24,22 +25,18 @@ function wideEncoding(bytes: Uint8Array): string | null {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Decodes line by line, for a file to which two programs have added rows. */
-function decodeMixed(bytes: Uint8Array): { text: string; encoding: string } {
-  const lines: Uint8Array[] = [];
-  for (let start = 0; start < bytes.length && lines.length < 200_000;) {
-    const end =
-      lines.length === 199_999 ? bytes.length : bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    lines.push(bytes.subarray(start, end));
-    start = end;
-  }
-  const texts = lines.map((line) => decodeAs(line, 'utf-8'));
-  return {
-    text: texts
-      .map((text, at) => (text.includes('\uFFFD') ? decodeAs(lines[at], 'windows-1252') : text))
-      .join(''),
-    encoding: 'utf-8',
-  };
+const UTF8_RUN_OR_STRAY =
+  /((?:[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}){1,200})|[\x80-\xFF]/g;
+
+/** UTF-8 in which another program has written some letters as Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const high = decodeAs(
+    Uint8Array.from({ length: 128 }, (_, at) => 128 + at),
+    'windows-1252',
+  );
+  return strFromU8(bytes, true).replace(UTF8_RUN_OR_STRAY, (match, run: string | undefined) =>
+    run === undefined ? high[match.charCodeAt(0) - 128] : strFromU8(strToU8(run, true)),
+  );
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -69,9 +66,9 @@ function decodeUnknown(bytes: Uint8Array): Decoded {
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
   if (hasMark || sound >= Math.max(1, (head.match(/\uFFFD/g)?.length ?? 0) / 2)) {
     const note = doubt(
-      'Some rows are not UTF-8 like the rest, and are read as Windows-1252. Check the accents in the names',
+      'Some letters are not UTF-8 like the rest, and are read as Windows-1252. Check the accents in the names',
     );
-    return { ...decodeMixed(bytes), guessed: true, notes: [note] };
+    return { text: decodeMixed(bytes), encoding: 'utf-8', guessed: true, notes: [note] };
   }
   const encoding = guessCodePage(bytes);
   const note = doubt(
@@ -85,7 +82,7 @@ function looksBinary(text: string): boolean {
   let controls = 0;
   for (const character of head)
     controls += Number(character < '\t' || (character > '\r' && character < '\u001A'));
-  return controls > head.length / 50 || text.includes('\0');
+  return controls > Math.max(1, head.length / 50);
 }
 
 export function decode(bytes: Uint8Array, chosen: string | undefined): Decoded {
@@ -99,10 +96,15 @@ export function decode(bytes: Uint8Array, chosen: string | undefined): Decoded {
           guessed: false,
           notes: [fact(`The encoding is ${ENCODINGS.get(encoding) ?? encoding}`)],
         };
-  let end = decoded.text.length;
-  while (decoded.text[end - 1] === '\0') end--;
-  const text = decoded.text.slice(0, end);
-  if (!looksBinary(text)) return { ...decoded, text };
+  if (!decoded.text.includes('\0') && !looksBinary(decoded.text)) return decoded;
+  // Some programs pad a file with zero bytes, or leave one in a cell.
+  const text = decoded.text.replace(/\0+/g, '\0');
+  if (!looksBinary(text))
+    return {
+      ...decoded,
+      text: text.replaceAll('\0', ''),
+      notes: [...decoded.notes, fact('Zero bytes in the text are ignored')],
+    };
   throw new RosterError(
     chosen === undefined
       ? 'This is not a table that Motley can read. Save it from your spreadsheet as “CSV UTF-8” or as an Excel workbook (.xlsx).'

@@ -10,7 +10,7 @@ import { SEPARATOR_NAMES } from './separator-names.ts';
 import { guessSeparator } from './separator.ts';
 
 const SEPARATOR_LINE = /^"?sep=([^\n])"?[,;\t]*\n/i;
-/** Stands in where there is no separator. Text that holds it has been refused as binary. */
+/** Stands in where there is no separator. Decoding has removed it from the text. */
 const NEVER = '\0';
 const DOS_END_OF_FILE = '\u001A';
 

@@ -31,6 +31,10 @@ export function walk(source: string, visitor: Visitor, xmlMode = true): void {
 /** The attributes of every element called `wanted`. */
 export function elements(source: string, wanted: string): Attributes[] {
   const found: Attributes[] = [];
-  walk(source, { open: (tag, attributes) => void (tag === wanted && found.push(attributes)) });
+  walk(source, {
+    open(tag, attributes) {
+      if (tag === wanted) found.push(attributes);
+    },
+  });
   return found;
 }

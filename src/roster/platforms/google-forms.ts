@@ -8,11 +8,13 @@ const TIMESTAMP =
 export const googleForms: Platform = {
   name: 'google-forms',
   title: 'Google Forms',
-  recognises: (headers) => TIMESTAMP.test(headers[0]),
-  column(_header, position, { answers }) {
-    if (position === 0) return BOOKKEEPING;
+  recognises: (headers) => headers.some((header) => TIMESTAMP.test(header)),
+  column(header, _position, { answers }) {
+    if (TIMESTAMP.test(header)) return BOOKKEEPING;
     // The collected address is headed "Username", but it is no platform's login.
-    return position === 1 && share(answers, isEmail) > 0.6 ? { kind: 'email', role: null } : null;
+    return header === 'Username' && share(answers, isEmail) > 0.6
+      ? { kind: 'email', role: null }
+      : null;
   },
-  submittedAt: () => 0,
+  submittedAt: (headers) => headers.findIndex((header) => TIMESTAMP.test(header)),
 };

@@ -92,9 +92,7 @@ const remark: Test = ({ at, label, isAlone }, _, { traits }) => {
   const { isWords, isCode } = traits[0];
   const isSentence = /[\d:]|^[^\p{L}]/u.test(label) || label.split(' ').length > 6;
   const standsOut = isWords ? !isNameLike(label) && isSentence : isCode && /\p{L} /u.test(label);
-  return standsOut || /^[-=_*]{3,}$/.test(label)
-    ? { reason: `a heading or a remark (${shortened(label)})`, doubt: true }
-    : null;
+  return standsOut ? { reason: `a heading or a remark (${shortened(label)})`, doubt: true } : null;
 };
 
 /** Maximum marks above the students, or averages below them, with no label. */
@@ -109,7 +107,13 @@ const unlabelledNumbers: Test = (line, position, { traits, lines }) => {
     : null;
 };
 
-const TESTS = [repeatedHeader, summary, remark, unlabelledNumbers];
+/** A row of dashes under a header, or the fence round text that was copied as code. */
+const ruledLine: Test = ({ row, label }) =>
+  /^:?[-=_*`]{3}/.test(label) && row.cells.every((cell) => /^[-=_*`:+\s]*$/.test(cell))
+    ? { reason: 'a ruled line', doubt: false }
+    : null;
+
+const TESTS = [ruledLine, repeatedHeader, summary, remark, unlabelledNumbers];
 
 function lineOf(row: Row): Line {
   const at = row.cells.findIndex((cell) => !isBlank(cell));

@@ -21,7 +21,7 @@ const ColumnRow = memo(function ColumnRow({ column }: { readonly column: Column 
           <strong>
             <bdi>{header}</bdi>
           </strong>{' '}
-          {role && <Badge>{ROLE_LABELS[role]}</Badge>}
+          {role && ROLE_LABELS[role] !== header.toLowerCase() && <Badge>{ROLE_LABELS[role]}</Badge>}
         </p>
         <p className={parts.muted}>{describeValues(column)}</p>
         {notes

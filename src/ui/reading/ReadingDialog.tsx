@@ -14,8 +14,8 @@ const TABS = [
   { value: 'file', label: 'File', Panel: FileTab },
   { value: 'columns', label: 'Columns', Panel: ColumnsTab },
   { value: 'students', label: 'Students', Panel: StudentsTab },
-  { value: 'skipped', label: 'Skipped rows', Panel: SkippedTab },
-  { value: 'join', label: 'Join a file', Panel: JoinTab },
+  { value: 'skipped', label: 'Skipped', Panel: SkippedTab },
+  { value: 'join', label: 'Join', Panel: JoinTab },
 ];
 
 export default function ReadingDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
@@ -54,7 +54,7 @@ export default function ReadingDialog({ onClose }: { readonly onClose: () => voi
       onClose={onClose}
     >
       <Tabs label="Parts of the file" tabs={TABS} value={tab} onChange={setTab}>
-        <div className={styles.panel}>
+        <div key={tab} className={styles.panel} tabIndex={0}>
           <Panel roster={roster} />
         </div>
       </Tabs>

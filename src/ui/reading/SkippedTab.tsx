@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { putBack } from '../../roster/edit/row-edits.ts';
 import type { Roster, SkippedRow } from '../../roster/roster.ts';
 import { shortened, tidy } from '../../roster/text.ts';
-import { Button, toast } from '../kit/index.ts';
+import { announce, Button } from '../kit/index.ts';
 import { editRoster } from './edit-roster.ts';
 import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
@@ -13,7 +13,7 @@ export function SkippedTab({ roster }: { readonly roster: Roster }): ReactNode {
 
   function restore(row: SkippedRow): void {
     if (!editRoster('Put a row back', (now) => putBack(now, [row]))) return;
-    toast('The row is back among the students.');
+    announce('The row is back among the students.');
     intro.current?.focus();
   }
 

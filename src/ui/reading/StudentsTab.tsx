@@ -3,7 +3,7 @@ import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'rea
 import { leaveOut } from '../../roster/edit/row-edits.ts';
 import type { Column, Roster, Student } from '../../roster/roster.ts';
 import { plainWords, shortened } from '../../roster/text.ts';
-import { Button, IconButton, TextField, toast } from '../kit/index.ts';
+import { announce, Button, IconButton, TextField } from '../kit/index.ts';
 import { editRoster } from './edit-roster.ts';
 import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
@@ -42,7 +42,7 @@ export function StudentsTab({ roster }: { readonly roster: Roster }): ReactNode 
 
   function leave({ key, name }: Student): void {
     if (!editRoster(`Leave out ${name}`, (now) => leaveOut(now, [key]))) return;
-    toast(`${name} is left out. You can put them back under “Skipped rows”.`);
+    announce(`${name} is left out. You can put them back under “Skipped”.`);
     table.current?.focus();
   }
 

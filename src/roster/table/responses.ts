@@ -1,7 +1,7 @@
 import type { Row } from '../file/grid.ts';
-import type { Student } from '../roster.ts';
+import type { Column, Student } from '../roster.ts';
 import { groupBy } from '../tally.ts';
-import { plainWords, tidy } from '../text.ts';
+import { isBlank, plainWords, tidy } from '../text.ts';
 import type { Verdict } from './non-students.ts';
 import { readTimestamps } from './timestamps.ts';
 
@@ -18,14 +18,21 @@ function couldBeOne(one: Student, other: Student, by: 'email' | 'id'): boolean {
   return shared >= (by === 'email' ? 1 : Math.min(words.length, others.length));
 }
 
-/** A survey's rows that the same person later replaced. A name alone never makes two rows one. */
-export function findResubmissions(
+/**
+ * A survey's rows that hold no answer, or that the same person later replaced. A name alone never
+ * makes two rows one.
+ */
+export function findSpareResponses(
   rows: readonly Row[],
-  students: readonly Student[],
+  { students, columns }: { students: readonly Student[]; columns: readonly Column[] },
   submittedAt: number,
 ): Map<Row, Verdict> {
   const times = readTimestamps(rows.map(({ cells }) => tidy(cells[submittedAt] ?? '')));
-  const verdicts = new Map<Row, Verdict>();
+  const questions = columns.filter(({ role }) => role !== 'bookkeeping');
+  const unanswered = rows.filter((_, at) => questions.every(({ cells }) => isBlank(cells[at])));
+  const verdicts = new Map<Row, Verdict>(
+    unanswered.map((row) => [row, { reason: 'a response with no answers', doubt: false }]),
+  );
   for (const by of ['email', 'id'] as const) {
     const open = [...rows.keys()].filter((at) => !verdicts.has(rows[at]));
     for (const group of groupBy(open, (at) => students[at][by]?.toLowerCase() ?? null).values()) {
