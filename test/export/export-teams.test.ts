@@ -114,6 +114,11 @@ test('a list warns when ids stand in for names', async () => {
   expect((await write('list', classroom)).notices[0]).toContain('an id or email address stands in');
 });
 
+test('a list warns when students share a name', async () => {
+  const classroom = dealt(classFromText('Name,Grade\nSam Lee,70\nSam Lee,60\n'), 2);
+  expect((await write('text', classroom)).notices[0]).toContain('is called Sam Lee, so');
+});
+
 test('an unknown format lists the known ones, and most formats need teams', async () => {
   await expect(write('pdf', classFromText(SMALL))).rejects.toThrow('csv, xlsx, list');
   await expect(write('list', classFromText(SMALL))).rejects.toThrow('Form teams first');

@@ -1,7 +1,7 @@
 import { spreadsheetCsv } from '../delimited.ts';
 import type { ExportFormat } from '../format.ts';
 import { seatsOf } from '../seating.ts';
-import { standInNotices } from '../shared-names.ts';
+import { nameNotices } from '../name-notices.ts';
 
 export const list: ExportFormat = {
   name: 'list',
@@ -13,7 +13,7 @@ export const list: ExportFormat = {
     const contents = spreadsheetCsv([['Name', 'Team'], ...rows]);
     return {
       files: [{ part: 'list for students', extension: 'csv', contents }],
-      notices: standInNotices(request),
+      notices: nameNotices(request),
     };
   },
 };

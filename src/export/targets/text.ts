@@ -1,7 +1,7 @@
 import { guardFormula } from '../../roster/formula-guard.ts';
 import type { ExportFormat, ExportRequest } from '../format.ts';
 import { seatedTeams } from '../seating.ts';
-import { standInNotices } from '../shared-names.ts';
+import { nameNotices } from '../name-notices.ts';
 
 /** The text may be pasted into a spreadsheet, where each line becomes a cell. */
 function line(name: string): string {
@@ -25,6 +25,6 @@ export const text: ExportFormat = {
   settings: [],
   write: (request) => ({
     files: [{ part: 'teams', extension: 'txt', contents: teamsAsText(request) }],
-    notices: standInNotices(request),
+    notices: nameNotices(request),
   }),
 };
