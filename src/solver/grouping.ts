@@ -1,3 +1,4 @@
+import { plainLinkTable, type LinkTable } from './link-table.ts';
 import { Partition } from './partition.ts';
 import { groupValue, isPinned, sizeWeight, UNASSIGNED, type Problem } from './problem.ts';
 import type { Workpiece } from './run.ts';
@@ -8,26 +9,29 @@ import type { Workpiece } from './run.ts';
  */
 export class Grouping extends Partition implements Workpiece {
   readonly count: number;
-  /** `links[g * count + i]` is the sum of element i's pair values with group g's members. */
+  readonly matrix: Float64Array;
   readonly links: Float64Array;
+  /** What each group's sum is multiplied by, at its present size. */
+  readonly weights: Float64Array;
   /** What a broken rule costs. By default it is more than any objective can make up for. */
   penalty: number;
   objective = 0;
 
   private readonly pairSums: Float64Array;
-  private readonly weights: Float64Array;
 
   /** Starts with every element unassigned. Sizes may pass their bounds by `maxSlack` at most. */
   constructor(
     problem: Problem,
-    readonly matrix: Float64Array,
+    matrix: Float64Array,
     maxSlack = 0,
+    private readonly table: LinkTable = plainLinkTable(matrix, problem),
   ) {
     const largest = problem.maxSizes.reduce((most, size) => Math.max(most, size), 0);
     // One spare slot lets a move into a full group be priced.
     super(problem, Math.min(problem.count, largest + maxSlack) + 1);
     this.count = problem.count;
-    this.links = new Float64Array(this.groupCount * this.count);
+    this.matrix = table.matrix;
+    this.links = table.links;
     this.pairSums = new Float64Array(this.groupCount);
     this.weights = new Float64Array(this.groupCount).fill(1);
     this.objective = this.groupCount * groupValue(problem, 0, 0);
@@ -68,10 +72,16 @@ export class Grouping extends Partition implements Workpiece {
     return atBest <= floor ? atBest : gain - this.penalty * this.breachesOfSwap(i, j);
   }
 
-  /** The price of moving an element to another group. Either end may be `UNASSIGNED`. */
-  priceMove(element: number, to: number): number {
-    const gain = this.gainOf(element, this.groupOf[element], -1) + this.gainOf(element, to, 1);
-    return this.hasTerms ? gain - this.penalty * this.breachesOfMove(element, to) : gain;
+  /** The price of a move, with a floor as for a swap. Either end may be `UNASSIGNED`. */
+  priceMove(element: number, to: number, floor = -Infinity): number {
+    const from = this.groupOf[element];
+    const gain = this.gainOf(element, from, -1) + this.gainOf(element, to, 1);
+    if (!this.hasTerms) return gain;
+    if (from !== UNASSIGNED && to !== UNASSIGNED) {
+      const atBest = gain + this.penalty * (this.breachesOf[from] + this.breachesOf[to]);
+      if (atBest <= floor) return atBest;
+    }
+    return gain - this.penalty * this.breachesOfMove(element, to);
   }
 
   override swap(i: number, j: number): void {
@@ -84,11 +94,7 @@ export class Grouping extends Partition implements Workpiece {
     this.pairSums[a] += changeOfA;
     this.pairSums[b] += changeOfB;
     this.objective += this.weights[a] * changeOfA + this.weights[b] * changeOfB;
-    for (let other = 0; other < count; other++) {
-      const change = matrix[j * count + other] - matrix[i * count + other];
-      links[a * count + other] += change;
-      links[b * count + other] -= change;
-    }
+    this.table.trade(a, i, b, j);
     super.swap(i, j);
   }
 
@@ -121,13 +127,11 @@ export class Grouping extends Partition implements Workpiece {
 
   private account(element: number, group: number, sign: number): void {
     if (group === UNASSIGNED) return;
-    const { links, matrix, count } = this;
+    const { links, count } = this;
     this.objective += this.gainOf(element, group, sign);
     this.pairSums[group] += sign * links[group * count + element];
     this.weights[group] = sizeWeight(this.problem, this.sizes[group] + sign);
-    for (let other = 0; other < count; other++) {
-      links[group * count + other] += sign * matrix[element * count + other];
-    }
+    this.table.add(group, element, sign);
   }
 
   /** More than the objectives of any two solutions can differ by. */

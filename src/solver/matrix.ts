@@ -1,9 +1,14 @@
-import { pairValue } from './pair-values.ts';
+import { addDistances } from './pair-values.ts';
 import { ProblemError, type Problem } from './problem.ts';
 import type { Task } from './run.ts';
 
 /** At this count the table takes 290 MB. */
 const LARGEST_COUNT = 6000;
+
+/** Copies a row of the lower triangle to its column. */
+function mirror(row: Float64Array, matrix: Float64Array, count: number): void {
+  for (let j = 0; j < row.length; j++) matrix[j * count + row.length] = row[j];
+}
 
 /** Every pair's value, as a square table. */
 export function* buildMatrix({ pairs, count }: Problem): Task<Float64Array> {
@@ -15,11 +20,13 @@ export function* buildMatrix({ pairs, count }: Problem): Task<Float64Array> {
     );
   }
   const matrix = new Float64Array(count * count);
+  const sums = new Float64Array(count);
+  const features = pairs.distances.reduce((sum, distance) => sum + distance.features.length, 0);
   for (let i = 1; i < count; i++) {
-    for (let j = 0; j < i; j++) {
-      matrix[i * count + j] = matrix[j * count + i] = pairValue(pairs, count, i, j);
-    }
-    yield i;
+    const row = matrix.subarray(i * count, i * count + i);
+    for (const distance of pairs.distances) addDistances(distance, i, row, sums);
+    mirror(row, matrix, count);
+    yield Math.ceil((i * (4 + features)) / 4);
   }
   return matrix;
 }

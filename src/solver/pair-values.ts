@@ -62,3 +62,35 @@ export function pairValue(pairs: PairValues, count: number, i: number, j: number
   }
   return value;
 }
+
+/** One loop per kind of feature: each is several times faster than choosing for every pair. */
+function addDifferences(feature: Feature, i: number, sums: Float64Array): void {
+  const { scale, missing } = feature;
+  if (feature.kind === 'number') {
+    const { values } = feature;
+    for (let j = 0; j < i; j++) {
+      const gap = values[i] - values[j];
+      sums[j] += Number.isNaN(gap) ? missing : scale * gap * gap;
+    }
+  } else if (feature.kind === 'code' && feature.codes[i] >= 0) {
+    const { codes } = feature;
+    for (let j = 0; j < i; j++) {
+      sums[j] += codes[j] < 0 ? missing : scale * Number(codes[i] !== codes[j]);
+    }
+  } else {
+    for (let j = 0; j < i; j++) sums[j] += squaredDifference(feature, i, j);
+  }
+}
+
+/** Adds to `row` element i's distance to each element before it. `sums` is scratch space. */
+export function addDistances(
+  { shape, factor, features }: Distance,
+  i: number,
+  row: Float64Array,
+  sums: Float64Array,
+): void {
+  sums.fill(0, 0, i);
+  for (const feature of features) addDifferences(feature, i, sums);
+  if (shape === 'euclidean') for (let j = 0; j < i; j++) row[j] += factor * Math.sqrt(sums[j]);
+  else for (let j = 0; j < i; j++) row[j] += factor * sums[j];
+}

@@ -12,6 +12,8 @@ export class Partition {
   readonly breachesOf: Int32Array;
   readonly hasTerms: boolean;
   broken = 0;
+  /** How often a group's rules were judged, which is the costly part of pricing. */
+  judgements = 0;
 
   private readonly slotOf: Int32Array;
   private readonly view: GroupView;
@@ -120,6 +122,7 @@ export class Partition {
 
   private pendingChange(group: number): number {
     if (!this.hasTerms || group === UNASSIGNED) return 0;
+    this.judgements++;
     this.view.from = group * this.capacity;
     this.view.to = this.view.from + this.sizes[group];
     return this.countBreaches(this.view) - this.breachesOf[group];

@@ -38,6 +38,8 @@ export class Run {
   bound: number | null = null;
   /** Set by a method that knows when to stop. Others are stopped once they stall. */
   endsItself = false;
+  /** Set by a method that is watching the budget itself, and needs a moment to land a solution. */
+  isLanding = false;
   /** The work yielded so far, and its amount when `best` last changed. */
   work = 0;
   workAtBest = 0;

@@ -43,11 +43,13 @@ export class Search {
   private readonly started: number;
   private readonly budget: Budget;
   private readonly lanes: readonly Lane[];
-  private readonly running: Lane[];
+  private running: Lane[];
   /** What the whole scores beyond its zones: a constant, such as a pair that zones keep split. */
   private readonly offset: Score;
   private samples: Sample[] = [];
   private work = 0;
+  /** The widest k since the last sample, so that a swing between two samples still shows. */
+  private widestK = 0;
 
   /** Searches with one seed and different streams are independent. */
   constructor(
@@ -88,6 +90,7 @@ export class Search {
     do this.iterate();
     while (this.isRunning() && this.clock() < until);
     this.samples.push(this.sample());
+    this.widestK = 0;
     return this.isRunning();
   }
 
@@ -116,7 +119,7 @@ export class Search {
   }
 
   private isRunning(): boolean {
-    return this.running.length > 0 && this.budget.spent < 1;
+    return this.running.length > 0;
   }
 
   /** Gives one iteration's work to the zone that is furthest behind. */
@@ -134,6 +137,7 @@ export class Search {
       if (step.done) ended = true;
       else run.work += Math.max(1, step.value);
     }
+    if (lane === this.running[0]) this.widestK = Math.max(this.widestK, run.k);
     // Offered by the work done and never by the clock, so that a seed repeats its result.
     if (run.current) run.offer(run.current);
     ended ||= run.optimal || (!this.budget.limited && !run.endsItself && hasStalled(run));
@@ -145,6 +149,7 @@ export class Search {
       seconds === undefined ? 0 : seconds > 0 ? this.seconds() / seconds : 1,
       iterations === undefined ? 0 : this.work / Math.max(1, iterations * WORK_PER_ITERATION),
     );
+    if (this.budget.spent >= 1) this.running = this.running.filter((open) => open.run.isLanding);
   }
 
   private seconds(): number {
@@ -157,7 +162,7 @@ export class Search {
       seconds: this.seconds(),
       best: sum([this.offset, ...runs.map((run) => run.best)]),
       current: sum([this.offset, ...runs.map((run) => run.current ?? run.best)]),
-      k: (this.running.at(0) ?? this.lanes[0]).run.k,
+      k: this.widestK,
     };
   }
 

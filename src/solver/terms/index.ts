@@ -35,3 +35,7 @@ export function breachCounter(terms: readonly Term[]): (group: GroupView) => num
 export function restrictTerm(term: Term, subset: Subset): Term {
   return kindOf(term).restrict(term, subset);
 }
+
+export function wantedBy(terms: readonly Term[], element: number): number[] {
+  return terms.flatMap((term) => kindOf(term).wanted?.(term, element) ?? []);
+}

@@ -16,4 +16,5 @@ export const requests: TermKind<RequestsTerm> = {
     return breaches;
   },
   restrict: (term, subset) => ({ ...term, others: subset.pickLists(term.others) }),
+  wanted: ({ others }, element) => others[element],
 };

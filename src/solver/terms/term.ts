@@ -16,6 +16,8 @@ export interface TermKind<T> {
    * since moves among those groups cannot change what involves an outsider.
    */
   restrict(term: T, subset: Subset): T;
+  /** The elements that this one may have to join. A search in blocks keeps them within reach. */
+  wanted?(term: T, element: number): readonly number[];
 }
 
 /** One list of other elements per element. */

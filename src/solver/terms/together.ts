@@ -16,4 +16,5 @@ export const together: TermKind<TogetherTerm> = {
     return breaches;
   },
   restrict: (term, subset) => ({ ...term, others: subset.pickLists(term.others) }),
+  wanted: ({ others }, element) => others[element],
 };

@@ -1,0 +1,69 @@
+import { plainEngine, type Engine } from '../anneal/engine.ts';
+import { vectorEngine } from '../anneal/vector-engine.ts';
+import { isBetter } from '../problem.ts';
+import { TUNE } from '../anneal/tune.ts';
+import type { Run, Task } from '../run.ts';
+import { BLOCK_SIZE, BlockOscillator } from './blocks.ts';
+import { Oscillator } from './oscillator.ts';
+import { isPlainlyOptimal, tryProof } from './proof.ts';
+import { swings } from './schedule.ts';
+import { isWithout, kMaxOf } from './settings.ts';
+import { descendWideGroups } from './wide-groups.ts';
+
+/** The pairs that the tables of all zones may hold between them: 10 MB. */
+const MOST_PAIRS = 1100 ** 2;
+
+/** Two groups of this size make the largest block. */
+const WIDEST_GROUP = 800;
+
+/** Below this count, a row is too short for vectors to matter. */
+const SMALLEST_FOR_VECTORS = 48;
+
+function tableFits({ problem: { pairs, count }, share }: Run): boolean {
+  return pairs.kind === 'matrix' || count <= BLOCK_SIZE || count ** 2 <= MOST_PAIRS * share;
+}
+
+function chooseEngine({ problem, options }: Run): Engine {
+  const wantsVectors = problem.count >= SMALLEST_FOR_VECTORS && !isWithout(options, 'simd');
+  return (wantsVectors ? vectorEngine() : null) ?? plainEngine;
+}
+
+/**
+ * Strategic oscillation (Gallego, Laguna, Martí and Duarte, figure 5) around annealing: k returns
+ * to 1 after a swing that found a better solution, and grows after one that did not.
+ */
+export function* auto(run: Run): Task {
+  run.endsItself = true;
+  run.optimal = isPlainlyOptimal(run);
+  if (run.optimal) return;
+  const fits = tableFits(run);
+  if (!fits && run.problem.maxSizes.some((size) => size > WIDEST_GROUP)) {
+    return yield* descendWideGroups(run);
+  }
+
+  const engine = chooseEngine(run);
+  const oscillator = fits
+    ? yield* Oscillator.create(run, engine)
+    : new BlockOscillator(run, engine);
+  const kMax = kMaxOf(run.options);
+  let home = run.best;
+  let k = 1;
+  let swung = 0;
+  for (const { span, isLongest } of swings(run, oscillator.longestSwing)) {
+    // The longest swing yet would waste its time on a solution that shorter ones have made.
+    if (isLongest || k > kMax) {
+      home = yield* oscillator.swing(home, { k: kMax, warmth: 1, span });
+      k = 1;
+    } else {
+      const swing = {
+        k,
+        warmth: TUNE.wl + ((TUNE.wh - TUNE.wl) * (k - 1)) / kMax,
+        span: span.take(TUNE.short),
+      };
+      const reached = yield* oscillator.swing(home, swing);
+      [home, k] = isBetter(reached, home) ? [reached, 1] : [home, k + 1];
+    }
+    if (isPlainlyOptimal(run)) run.optimal = true;
+    else if (++swung === 3) yield* tryProof(run);
+  }
+}

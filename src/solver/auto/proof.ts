@@ -1,0 +1,34 @@
+import { levelSizes } from '../deal.ts';
+import { branchAndBound, isProvable } from '../exact/branch-and-bound.ts';
+import { groupValue, isBetter, type Problem } from '../problem.ts';
+import type { Run, Task } from '../run.ts';
+
+/** A proof is tried only where it should be quick, and is given up after this much work. */
+const MOST_CANDIDATES = 60_000;
+const MOST_WORK = 15_000_000;
+
+/** Tries to prove the best optimal, or to better it. */
+export function* tryProof(run: Run): Task {
+  // Each zone has its share of the time.
+  if (!isProvable(run.problem, MOST_CANDIDATES * Math.sqrt(run.share))) return;
+  const until = run.work + MOST_WORK * run.share;
+  for (const work of branchAndBound(run)) {
+    yield work;
+    if (run.work > until) return;
+  }
+}
+
+function isFlat({ pairs }: Problem): boolean {
+  if (pairs.kind === 'matrix') return pairs.values.every((value) => value === 0);
+  return pairs.distances.every(({ factor, features }) => factor === 0 || features.length === 0);
+}
+
+/** Where no pair is worth anything, level sizes with no broken rule cannot be bettered. */
+export function isPlainlyOptimal({ problem, best }: Run): boolean {
+  if (best.broken > 0 || !isFlat(problem)) return false;
+  const objective = levelSizes(problem).reduce(
+    (sum: number, size) => sum + groupValue(problem, size, 0),
+    0,
+  );
+  return !isBetter({ objective, broken: 0 }, best);
+}

@@ -1,0 +1,75 @@
+import { Span } from '../anneal/span.ts';
+import { TUNE } from '../anneal/tune.ts';
+import type { Run } from '../run.ts';
+
+/** Each swing is this many times as long as the last, so stopping early loses little. */
+const GROWTH = 4;
+
+/** The first swing's work per element: a few dozen sweeps. */
+const FIRST_SWING = 600;
+
+/** The last swing leaves this share of the budget for its final descent. */
+const LANDING_SHARE = 0.02;
+
+/** A rise of less than this share of the whole gain is not worth waiting for. */
+const NEGLIGIBLE_GAIN = 0.0002;
+
+/** Without a limit, the most work that a class of this size is given. */
+function ownLimit({ problem, share }: Run): number {
+  return share * 9_000_000 * (problem.count / share) ** 0.57;
+}
+
+/** The share of the budget that is spent. With no limit given, the search sets its own. */
+function budgetMeter(run: Run): () => number {
+  if (run.budget.limited) return () => run.budget.spent;
+  const limit = ownLimit(run);
+  return () => run.work / limit;
+}
+
+/** Tells, after each swing, whether the last three quarters of the work brought next to nothing. */
+function stallWatch(run: Run, spent: () => number): () => boolean {
+  const first = run.best;
+  let mark = { best: first, spent: 0 };
+  return () => {
+    const { best } = run;
+    const worthwhile = NEGLIGIBLE_GAIN * Math.abs(best.objective - first.objective);
+    if (best.broken < mark.best.broken || best.objective - mark.best.objective > worthwhile) {
+      mark = { best, spent: spent() };
+    }
+    // A broken rule is given all the time there is.
+    return best.broken === 0 && spent() > Math.max(0.25, GROWTH * mark.spent);
+  };
+}
+
+export interface Turn {
+  readonly span: Span;
+  /** Whether it is well longer than any before it. */
+  readonly isLongest: boolean;
+}
+
+/** Times the swings: short at first, then longer, up to `useful`. The last ends on the limit. */
+export function* swings(run: Run, useful: number): Generator<Turn> {
+  const { limited } = run.budget;
+  const spent = budgetMeter(run);
+  const hasStalled = stallWatch(run, spent);
+  const ofWork = (length: number): Span => new Span(() => run.work, run.work + length);
+  const longest = limited ? useful : Math.min(useful, ownLimit(run) / TUNE.parts);
+  let [previous, length] = [0, Math.min(longest, FIRST_SWING * run.problem.count)];
+  const first = length;
+  for (;;) {
+    const before = { work: run.work, spent: spent() };
+    yield { span: ofWork(length), isLongest: length > previous };
+    if (!limited && hasStalled()) return;
+    const workLeft = ((1 - spent()) * (run.work - before.work)) / (spent() - before.spent);
+    [previous, length] = [length, Math.min(longest, length * GROWTH)];
+    // One long swing beats two that are each too short.
+    const needed = length > previous ? Math.min(2 * GROWTH * length, 1.5 * longest) : length;
+    if (workLeft < needed) break;
+  }
+  run.isLanding = true;
+  if (spent() < 1 - LANDING_SHARE) {
+    yield { span: new Span(spent, 1 - LANDING_SHARE), isLongest: length > previous };
+  }
+  run.isLanding = false;
+  while (limited) yield { span: ofWork(first), isLongest: false };
+}

@@ -1,0 +1,35 @@
+import { floorSizes } from '../deal.ts';
+import type { Problem } from '../problem.ts';
+import type { Random } from '../random.ts';
+
+/**
+ * The legal sizes that make the most pairs, by dynamic programming over the spare elements. Under
+ * the plain sum that matters more than any swap, and single insertions cannot cross from one such
+ * choice to another. `whim` adds up to that many pairs to each option, to bring out close seconds.
+ */
+export function sizesWithMostPairs(problem: Problem, random: Random, whim: number): Int32Array {
+  const sizes = floorSizes(problem);
+  const spare = sizes.reduce((left, size) => left - size, problem.count);
+  // most[s] is the most pairs that the groups so far can make with s spare elements.
+  let most = new Float64Array(spare + 1).fill(-Infinity);
+  most[0] = 0;
+  const choices = Array.from(sizes, (floor, group) => {
+    const next = new Float64Array(spare + 1).fill(-Infinity);
+    const chosen = new Int32Array(spare + 1);
+    for (let extra = 0; extra <= Math.min(spare, problem.maxSizes[group] - floor); extra++) {
+      const pairs = (floor + extra) ** 2 / 2 + whim * random.fraction();
+      for (let used = extra; used <= spare; used++) {
+        if (most[used - extra] + pairs <= next[used]) continue;
+        next[used] = most[used - extra] + pairs;
+        chosen[used] = extra;
+      }
+    }
+    most = next;
+    return chosen;
+  });
+  for (let group = sizes.length - 1, left = spare; group >= 0; group--) {
+    sizes[group] += choices[group][left];
+    left -= choices[group][left];
+  }
+  return sizes;
+}
