@@ -1,10 +1,10 @@
 import type { Round, RuleBody } from '../classroom/classroom.ts';
 import { coded } from '../classroom/columns.ts';
-import { counted, listed } from '../classroom/wording.ts';
+import { counted } from '../classroom/wording.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { seatingOf, type Seating } from './seating.ts';
 import { answersOf, countAnswers } from './values.ts';
-import { shortName } from './words.ts';
+import { valuesText } from './words.ts';
 
 /** A free-text column can hold thousands of answers. */
 const MOST_GROUPS = 20;
@@ -52,10 +52,9 @@ function isolationsIn(roster: Roster, round: Round, column: Column): Isolation[]
       const students = aloneWith(column, new Set(codes), seating);
       if (students.length === 0) return [];
       const values = codes.map((code) => answersOf(column).labels[code]);
-      const value = `“${shortName(roster, column)}: ${listed(values, 'or', 4)}”`;
-      const who = counted(students.length, 'student is', 'students are each');
-      const sentence = `${who} the only one in their team with ${value}.`;
       const rule = { kind: 'never-alone', column: column.header, values } as const;
+      const who = counted(students.length, 'student is', 'students are each');
+      const sentence = `${who} the only one in their team with “${valuesText(roster, rule)}”.`;
       return { students, sentence, rule };
     });
 }

@@ -2,8 +2,9 @@ import type { Classroom, Round } from '../classroom/classroom.ts';
 import { presence } from '../classroom/students.ts';
 import { unmetRules } from '../classroom/unmet.ts';
 import { counted } from '../classroom/wording.ts';
-import { compareColumns, type Comparison } from './comparison.ts';
+import { cannotBeImproved, compareColumns, progressOf, type Comparison } from './comparison.ts';
 import { seatingOf } from './seating.ts';
+import { percentText } from './words.ts';
 
 /** The report in a line. Each part is whole sentences, or empty. */
 export interface Verdict {
@@ -19,18 +20,24 @@ function headline({ gauge: { name, measure, random }, figure }: Comparison): str
   return `${name}: ${these} (random teams: ${measure.format(random())}).`;
 }
 
-function tallyLine(comparisons: readonly Comparison[], other: '' | 'other '): string {
-  const { length } = comparisons;
-  const ahead = comparisons.filter(({ beatsRandom }) => beatsRandom).length;
+function othersLine(others: readonly Comparison[]): string {
+  const { length } = others;
+  const ahead = others.filter(({ beatsRandom }) => beatsRandom).length;
+  const all = length === 2 ? 'both' : `all ${length}`;
+  const howMany = ahead > 0 && ahead < length ? `${ahead} of ${length}` : all;
+  const columns = length === 1 ? others[0].gauge.name : `${howMany} other columns`;
+  return `${ahead > 0 ? 'Better' : 'No better'} than random on ${columns}.`;
+}
+
+/** One figure for many columns, so that the line answers every drop. */
+function overallLine(comparisons: readonly Comparison[]): string {
+  if (comparisons.every(cannotBeImproved)) return 'No column can be improved at these team sizes.';
   const mixing = comparisons.every(({ gauge }) => gauge.goal.kind === 'mix');
-  const better = mixing ? 'Better mixed' : 'Better';
-  const columns =
-    length === 1
-      ? comparisons[0].gauge.name
-      : ahead > 0 && ahead < length
-        ? `${ahead} of ${length} ${other}columns`
-        : `${length === 2 ? 'both' : `all ${length}`} ${other}columns`;
-  return `${ahead > 0 ? better : `No ${better.toLowerCase()}`} than random teams on ${columns}.`;
+  const subject = mixing ? 'Mixing is' : 'Your goals are';
+  const progress = progressOf(comparisons);
+  return progress < 0.01
+    ? 'These teams are no better than random teams overall.'
+    : `${subject} ${percentText(progress)} of the way from random teams to the best on paper.`;
 }
 
 function goalsLine(comparisons: readonly Comparison[], round: Round): string {
@@ -40,7 +47,7 @@ function goalsLine(comparisons: readonly Comparison[], round: Round): string {
   if (rest.length === 0) return headline(lead);
   const { kind, weight } = lead.gauge.goal;
   const standsOut = kind === 'even' || weight > rest[0].gauge.goal.weight;
-  return standsOut ? `${headline(lead)} ${tallyLine(rest, 'other ')}` : tallyLine(comparisons, '');
+  return standsOut ? `${headline(lead)} ${othersLine(rest)}` : overallLine(comparisons);
 }
 
 export function verdictOf(classroom: Classroom, round: Round): Verdict {

@@ -1,5 +1,6 @@
 import { createCache } from '../classroom/cache.ts';
-import { gridParts } from '../classroom/columns.ts';
+import { columnNamed, gridParts } from '../classroom/columns.ts';
+import { listed } from '../classroom/wording.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { tally } from '../roster/tally.ts';
 
@@ -87,4 +88,13 @@ export function shortName({ columns }: Roster, column: Column): string {
     );
   });
   return names.get(column) ?? column.header;
+}
+
+/** What a rule about values asks for: "Major: Physics or Chemistry". */
+export function valuesText(
+  roster: Roster,
+  rule: { column: string; values: readonly string[] },
+): string {
+  const column = columnNamed(roster, rule.column);
+  return `${column ? shortName(roster, column) : rule.column}: ${listed(rule.values, 'or', 4)}`;
 }

@@ -41,10 +41,23 @@ describe('the verdict', () => {
     );
   });
 
-  test('counts the columns when none stands out', () => {
-    expect(on(verdictOf, { goals: ['Grade', 'Major', 'Lab group'].map(mix) }).goals).toBe(
-      'Better mixed than random teams on 1 of 3 columns.',
+  test('gives one figure that follows a swap when no column stands out', () => {
+    const line = (headers, lineups) => on(verdictOf, { goals: headers.map(mix) }, lineups).goals;
+    // Gender is at its bound, and Major is exactly as in random teams.
+    expect(line(['Major', 'Gender'], THIRDS)).toBe(
+      'Mixing is 50% of the way from random teams to the best on paper.',
     );
+    expect(line(['Major', 'Gender'], SPANNING)).toBe(
+      'No column can be improved at these team sizes.',
+    );
+    expect(line(['Major', 'Lab group'], THIRDS)).toBe(
+      'These teams are no better than random teams overall.',
+    );
+  });
+
+  test('counts the other columns that beat random teams', () => {
+    const { goals } = on(verdictOf, { goals: [even, mix('Major'), mix('Gender')] });
+    expect(goals).toMatch(/\)\. Better than random on 1 of 2 other columns\.$/);
   });
 
   test('calls the rules met only when everyone is placed and none is broken', () => {

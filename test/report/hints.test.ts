@@ -49,10 +49,7 @@ describe('a hint', () => {
   });
 
   test('warns of sizes', () => {
-    expect(hint(move('Ada', 2)).breaks).toEqual([
-      'Team 1 would have too few: 2 students',
-      'Team 2 would have too many: 4 students',
-    ]);
+    expect(hint(move('Ada', 2)).breaks).toEqual(['Team 2: too many (4)', 'Team 1: too few (2)']);
   });
 
   test.each([

@@ -1,11 +1,10 @@
 import { createCache } from '../../classroom/cache.ts';
 import type { Classroom, Round, SizeRange } from '../../classroom/classroom.ts';
-import { valueLabel } from '../../classroom/rules/marked.ts';
 import { namesOf } from '../../classroom/rules/rule-kind.ts';
 import { positionsOf, presence } from '../../classroom/students.ts';
 import { unmetInTeams, type UnmetRule } from '../../classroom/unmet.ts';
-import { counted } from '../../classroom/wording.ts';
 import type { Roster } from '../../roster/roster.ts';
+import { valuesText } from '../words.ts';
 import type { Shift } from './shift.ts';
 
 /** Sentences that stand alone, such as "Splits Ada and Bo, who should be together". */
@@ -97,8 +96,8 @@ function covers(other: UnmetRule, breach: UnmetRule): boolean {
   return breach.students.every((student) => other.students.includes(student));
 }
 
-function topicOf({ rule }: UnmetRule): string {
-  if ('values' in rule) return valueLabel(rule);
+function topicOf(roster: Roster, { rule }: UnmetRule): string {
+  if ('values' in rule) return valuesText(roster, rule);
   return 'column' in rule ? rule.column : '';
 }
 
@@ -135,7 +134,7 @@ function breachEffects(classroom: Classroom, round: Round, shifts: readonly Shif
       ),
       first: namesOf(roster, students.slice(0, 1)),
       team: teams.find(({ id }) => id === breach.teamIds[0])?.name ?? '',
-      topic: topicOf(breach),
+      topic: topicOf(roster, breach),
     });
   };
   const only = (these: UnmetRule[], others: UnmetRule[], side: 0 | 1): string[] => {
@@ -159,13 +158,13 @@ export function ruleEffects(
 ): RuleEffects {
   const breaks: string[] = [];
   const mends: string[] = [];
-  for (const { position, before, after } of shifts) {
+  // The receiving team comes first: what happens to the other is the same wherever a student goes.
+  for (const { position, before, after } of shifts.toReversed()) {
     const { name, size, locked } = round.teams[position];
     const [was, would] = [excess(before.length, size), excess(after.length, size)];
     const fault = after.length > size.max ? 'many' : 'few';
     if (locked) breaks.push(`${name} is locked`);
-    if (would > was)
-      breaks.push(`${name} would have too ${fault}: ${counted(after.length, 'student')}`);
+    if (would > was) breaks.push(`${name}: too ${fault} (${after.length})`);
     if (would < was) mends.push(`Brings ${name} ${would === 0 ? 'to' : 'nearer'} its planned size`);
   }
   if (round.rules.length === 0 && round.within === null) return { breaks, mends };

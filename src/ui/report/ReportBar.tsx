@@ -75,11 +75,9 @@ export function ReportBar(): ReactNode {
   const opener = useRef<HTMLButtonElement>(null);
   return (
     <div className={styles.bar}>
-      <div className={styles.lines}>
-        {classroom && <VerdictLine classroom={classroom} />}
-        {classroom && <FirstOffer classroom={classroom} heir={opener} />}
-      </div>
-      <Button ref={opener} icon={ChartBar} onClick={() => setOpen(true)}>
+      {classroom && <VerdictLine classroom={classroom} />}
+      {classroom && <FirstOffer classroom={classroom} heir={opener} />}
+      <Button ref={opener} className={styles.open} icon={ChartBar} onClick={() => setOpen(true)}>
         Report
       </Button>
       {open && (
