@@ -39,9 +39,9 @@ function readTable(
   table: Table,
   style: NumberStyle,
 ): { body: Body; skipped: readonly SkippedRow[] } {
-  const submittedAt = table.platform?.submittedAt?.(table.headers);
+  const submitted = table.platform?.submitted;
   const all = readRows(table, table.rows, style);
-  const spare = submittedAt === undefined ? null : findSpareResponses(table.rows, all, submittedAt);
+  const spare = submitted && findSpareResponses(table.rows, all, submitted);
   if (!spare?.size) return { body: all, skipped: table.skipped };
   return {
     body: readRows(

@@ -86,7 +86,7 @@ function rowPasses(left: Roster, right: Roster, keyed: readonly Pass[]): Pass[] 
 }
 
 function isSurvey({ platform }: Roster): boolean {
-  return PLATFORMS.some((each) => each.name === platform && each.submittedAt !== undefined);
+  return PLATFORMS.some((each) => each.name === platform && each.submitted !== undefined);
 }
 
 /** The students who are still unpaired on each side, and the pairs so far. */

@@ -67,6 +67,10 @@ describe('names and ids', () => {
     expect(roster.columns.map(({ kind }) => kind)).toEqual(['id', 'number']);
   });
 
+  test('an id written as a decimal is the same id', () => {
+    expect(rosterWith('ID', ['50101.0']).students[0].id).toBe('50101');
+  });
+
   test('ids that a spreadsheet rounded are pointed out', () => {
     expect(accountIn(rosterWith('ID', ['1.23457E+11', '1.23458E+11']))).toContain('rounded');
   });

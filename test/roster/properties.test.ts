@@ -7,7 +7,7 @@ import { COLUMN_KINDS, type Roster } from '../../src/roster/roster.ts';
 import { rosterSchema } from '../../src/roster/schema.ts';
 import { fixtureBytes, fromLines, workbookOf } from '../support/rosters.ts';
 
-const SEEDED = { seed: 20_260_101, numRuns: Number(process.env.RUNS ?? 300) };
+const SEEDED = { seed: 20_260_101, numRuns: 300 };
 
 function expectStorable(roster: Roster) {
   expect(v.parse(rosterSchema, JSON.parse(JSON.stringify(roster)))).toEqual(roster);

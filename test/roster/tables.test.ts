@@ -132,6 +132,11 @@ describe('repeats', () => {
     expect(columnIn(roster, 'Mark').values).toEqual([2]);
   });
 
+  test('a month may be in words', () => {
+    const roster = survey('2 Oct 2025 09:00,a@x.edu,Ada O,2', '30 Sep 2025 09:00,a@x.edu,Ada O,1');
+    expect(columnIn(roster, 'Mark').values).toEqual([2]);
+  });
+
   test('an afternoon is later than a morning', () => {
     const roster = survey(
       '2025/09/08 1:00:00 PM GMT,a@x.edu,Ada O,2',

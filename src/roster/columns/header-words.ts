@@ -41,7 +41,7 @@ const NAME_PART = `(?:${FIRST}|${LAST}|${NAME})`;
 const FULL = `(?:full |display |sortable |complete |vollstandiger |voller )?(?:${NAME})(?: ?\\d| complet| completo)?|fullname|studentname|schulername|(?:full name )?${NAME_PART}(?: (?:and |y |et |und |e |i )?${NAME_PART}){1,2}|vor und nachname|person|who|фио|ονοματεπωνυμο|ονομα|姓名|氏名|名前|이름|성명|الاسم|שם|ad soyad|adı soyadı|ho va ten`;
 const NUMBER =
   'id|ids|number|num|no|nr|n|numero|nummer|code|codigo|identifier|identificacion|identificacao';
-const STUDENT_ID = `(?:(?:sis|sis user|user|school|university|campus|college|person|unique|banner|org defined|roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|schuler) ?)?(?:id(?: number| no| nummer)?)|(?:roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|id|studenten|student|schuler) ?(?:${NUMBER})|(?:numero |n |no )?(?:matricula|matricule|identifiant|identificador|identificacion|identificacao|expediente|carnet?|cedula|dni|nia|ine|ra|cpf|legajo|kennung)|studentid|sid|uid|uin|upn|pid|emplid|学号|学籍番号|학번`;
+const STUDENT_ID = `(?:(?:sis|sis user|user|school|university|campus|college|person|unique|banner|org ?defined|roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|schuler) ?)?(?:id(?: number| no| nummer)?)|(?:roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|id|studenten|student|schuler) ?(?:${NUMBER})|(?:numero |n |no )?(?:matricula|matricule|identifiant|identificador|identificacion|identificacao|expediente|carnet?|cedula|dni|nia|ine|ra|cpf|legajo|kennung)|studentid|sid|uid|uin|upn|pid|emplid|学号|学籍番号|학번`;
 
 /** People other than the student, and things that have a name or an id of their own. */
 const SOMEONE_ELSE = within(

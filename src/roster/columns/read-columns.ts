@@ -133,7 +133,8 @@ export function readColumns(
       cells: cells[at],
       profile,
       guess:
-        file.platform?.column?.(header, at, profile) ?? guessColumn(header, cells[at], profile),
+        file.platform?.column?.(header.toLowerCase(), profile.answers) ??
+        guessColumn(header, cells[at], profile),
     };
   });
   settleNameParts(drafts);

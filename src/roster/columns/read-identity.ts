@@ -35,11 +35,14 @@ export function readNames({ role }: ColumnPlan, { answers, gaps }: Profile): Rea
   };
 }
 
-/** A "#" or an apostrophe in front only keeps a spreadsheet from dropping zeros. */
+/** A "#" or an apostrophe in front only keeps a spreadsheet from dropping zeros, and ".0" is noise. */
 export function readIds({ answers }: Profile): Reading {
   const rounded = [...answers.keys()].find((text) => /^\d[.,]\d+E\+\d+$/i.test(text));
   return {
-    values: mapTexts(answers.keys(), (text) => text.replace(/^[#']/, '') || null),
+    values: mapTexts(
+      answers.keys(),
+      (text) => text.replace(/^[#']/, '').replace(/^(\d+)\.0$/, '$1') || null,
+    ),
     notes: rounded
       ? [
           doubt(

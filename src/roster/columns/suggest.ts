@@ -43,7 +43,7 @@ function isTotal({ header }: Column): boolean {
 function mainGrade(columns: readonly Column[], totals: readonly RegExp[]): Column | undefined {
   const marks = columns.filter(({ kind }) => kind === 'number' || kind === 'ordered');
   for (const pattern of totals) {
-    const found = marks.find(({ header }) => pattern.test(header));
+    const found = marks.find(({ header }) => pattern.test(header.toLowerCase()));
     if (found) return found;
   }
   const graded = marks
@@ -63,7 +63,8 @@ export function suggestColumns(columns: readonly Column[], totals: readonly RegE
     return (column.role === null || column.role === 'gender') && !heldBack && varies(column);
   });
   const grade = mainGrade(candidates, totals);
-  const standsForAll = grade !== undefined && totals.some((pattern) => pattern.test(grade.header));
+  const standsForAll =
+    grade !== undefined && totals.some((pattern) => pattern.test(grade.header.toLowerCase()));
   const first = candidates.filter((column) => column === grade || column.role === 'gender');
   const picked = new Set(first);
   const isAboutStudy = ({ header }: Column): number =>

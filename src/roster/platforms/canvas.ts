@@ -1,13 +1,13 @@
 import type { Guess } from '../columns/guess-kind.ts';
-import { BOOKKEEPING, type Platform } from './platform.ts';
+import { anyIs, BOOKKEEPING, type Platform } from './platform.ts';
 
 const COLUMNS = new Map<string, Guess>([
-  ['ID', { kind: 'id', role: 'canvas-id' }],
+  ['id', { kind: 'id', role: 'canvas-id' }],
   ['canvas_user_id', { kind: 'id', role: 'canvas-id' }],
-  ['SIS User ID', { kind: 'id', role: 'student-id' }],
+  ['sis user id', { kind: 'id', role: 'student-id' }],
   ['user_id', { kind: 'id', role: 'student-id' }],
-  ['Integration ID', BOOKKEEPING],
-  ['Root Account', BOOKKEEPING],
+  ['integration id', BOOKKEEPING],
+  ['root account', BOOKKEEPING],
   ['canvas_group_id', BOOKKEEPING],
   ['group_id', BOOKKEEPING],
 ]);
@@ -16,20 +16,19 @@ export const canvas: Platform = {
   name: 'canvas',
   title: 'Canvas',
   recognises: (headers, below) =>
-    headers.includes('canvas_user_id') ||
-    (headers.includes('ID') &&
-      (headers.includes('SIS Login ID') ||
-        headers.includes('SIS User ID') ||
-        below.some((row) => row[0] === 'Points Possible'))),
-  skip(cell) {
-    if (cell(0) === 'Points Possible') return 'Points Possible';
-    if (cell(0) === '' && cell(1) === '' && cell('ID') === '' && cell('canvas_user_id') === '')
-      return 'the posting policy';
-    const name = cell('LastName') ? `${cell('LastName')}, ${cell('FirstName')}` : cell(0);
+    anyIs(headers, /^(?:canvas_user_id|sis login id|sis user id)$/) ||
+    (headers.includes('id') &&
+      headers.includes('section') &&
+      below.some((row) => row.includes('points possible'))),
+  skip({ cell, identity }) {
+    if (identity().includes('points possible')) return 'Points Possible';
+    if (identity().length === 0) return 'the posting policy';
+    const name = cell('student') || `${cell('lastname')}, ${cell('firstname')}`;
+    // In another language, the test student still has a login of 40 hex digits.
     const isTest =
-      /^(?:Student, Test|Test Student)$/.test(name) || /^[\da-f]{40}$/.test(cell('SIS Login ID'));
-    return isTest && cell('SIS User ID') === '' ? 'Canvas’s test student' : null;
+      /^(?:student, test|test student)$/.test(name) || /^[\da-f]{40}$/.test(cell('sis login id'));
+    return isTest && cell('sis user id') === '' ? 'Canvas’s test student' : null;
   },
   column: (header) => COLUMNS.get(header) ?? null,
-  totals: [/^Current Score(?: \(.*\))?$/, /^Final Score/, /^Current Points/, /Current Score/],
+  totals: [/^current score(?: \(.*\))?$/, /^final score/, /^current points/, /current score/],
 };

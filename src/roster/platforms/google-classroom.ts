@@ -1,15 +1,23 @@
 import { meaningOf } from '../columns/header-words.ts';
-import type { Platform } from './platform.ts';
+import { anyIs, type Platform } from './platform.ts';
 
-const LABEL = /^(?:Date|Points|Fecha|Puntos|Datum|Punkte|Data|Pontos)$/i;
+const DATE = /^(?:date|fecha|datum|data)$/;
+const POINTS = /^(?:points|puntos|punkte|pontos)$/;
 
 export const googleClassroom: Platform = {
   name: 'google-classroom',
   title: 'Google Classroom',
-  // The rows of dates and points have a label and then neither a first name nor an email.
-  recognises: (headers, below) =>
-    headers.length > 3 &&
-    meaningOf(headers[2]) === 'email' &&
-    below.slice(0, 2).some((row) => LABEL.test(row[0]) && !row[1] && !row[2]),
-  skip: (cell) => (LABEL.test(cell(0)) && cell(1) === '' && cell(2) === '' ? cell(0) : null),
+  recognises(headers, below) {
+    const email = headers.findIndex((header) => meaningOf(header) === 'email');
+    return (
+      email >= 0 &&
+      below.slice(0, 2).some((row) => !row[email] && (anyIs(row, DATE) || anyIs(row, POINTS)))
+    );
+  },
+  skip({ identity }) {
+    const cells = identity();
+    if (cells.length !== 1) return null;
+    if (DATE.test(cells[0])) return 'Date';
+    return POINTS.test(cells[0]) ? 'Points' : null;
+  },
 };

@@ -1,20 +1,21 @@
-import { BOOKKEEPING, type Platform } from './platform.ts';
+import { share } from '../tally.ts';
+import { anyIs, BOOKKEEPING, type Platform } from './platform.ts';
 
-const START = /^(?:Start time|Hora de in[ií]cio|Heure de début|Startzeit)$/i;
+const STARTED = /^(?:start time|hora de in[ií]cio|heure de début|startzeit)$/;
+const COMPLETED =
+  /^(?:completion time|hora de finalización|heure de fin|fertigstellungszeit|hora de conclusão)$/;
+/** "ID" counts the responses; it is not a student id. */
 const OWN_COLUMN =
-  /^(?:Last modified time|Hora de la última modificación|Heure de la dernière modification|Zeitpunkt der letzten Änderung|Hora da última modificação|Quiz feedback|Grade posted time|(?:Points|Feedback) - .*)$/i;
+  /^(?:id|last modified time|hora de la última modificación|heure de la dernière modification|zeitpunkt der letzten änderung|hora da última modificação|quiz feedback|grade posted time|(?:points|feedback) - .*)$/;
 const ANONYMOUS = /^an[oóô]n[yi]m(?:ous|o|e)?$/i;
 
 export const microsoftForms: Platform = {
   name: 'microsoft-forms',
   title: 'Microsoft Forms',
-  recognises: (headers) => headers.length > 3 && /^id$/i.test(headers[0]) && START.test(headers[1]),
-  // The first column counts responses; it is not a student id.
-  column: (header, position, { answers }) =>
-    position < 3 ||
-    OWN_COLUMN.test(header) ||
-    (position === 3 && [...answers.keys()].every((text) => ANONYMOUS.test(text)))
-      ? BOOKKEEPING
-      : null,
-  submittedAt: () => 2,
+  recognises: (headers) => anyIs(headers, COMPLETED) && anyIs(headers, STARTED),
+  column(header, answers) {
+    const isOwn = [STARTED, COMPLETED, OWN_COLUMN].some((pattern) => pattern.test(header));
+    return isOwn || share(answers, (text) => ANONYMOUS.test(text)) === 1 ? BOOKKEEPING : null;
+  },
+  submitted: COMPLETED,
 };

@@ -1,24 +1,24 @@
-import { BOOKKEEPING, type Platform } from './platform.ts';
+import { anyIs, BOOKKEEPING, type Platform } from './platform.ts';
 
 const DOWNLOADED =
-  /^(?:Last downloaded from this course|Última descarga (?:de|desde) este curso|Dernier téléchargement depuis ce cours|Zuletzt aus diesem Kurs geladen|Último download realizado neste curso)\.?$/i;
-const GROUPS = /^(?:Groups|Grupos|Groupes|Gruppen)$/;
-const FIRST_NAME = /^(?:First name|Nombre|Prénom|Vorname|Nome)$/;
+  /^(?:last downloaded from this course|última descarga (?:de|desde) este curso|dernier téléchargement depuis ce cours|zuletzt aus diesem kurs geladen|último download realizado neste curso)\.?$/;
+const GROUPS = /^(?:groups|grupos|groupes|gruppen)$/;
+const FIRST_NAME = /^(?:first name|nombre|prénom|vorname|nome)$/;
 const EMAIL =
-  /^(?:Email address|Dirección de correo|Adresse de courriel|E-Mail-Adresse|Endereço de e-?mail)$/;
+  /^(?:email address|dirección de correo|adresse de courriel|e-mail-adresse|endereço de e-?mail)$/;
 
 export const moodle: Platform = {
   name: 'moodle',
   title: 'Moodle',
   recognises: (headers) =>
-    headers.some((header) => DOWNLOADED.test(header)) ||
-    (FIRST_NAME.test(headers[0]) &&
-      headers.some((header) => EMAIL.test(header)) &&
-      headers.some((header) => GROUPS.test(header) || header.endsWith('(Real)'))),
-  column(header, _position, { answers }) {
-    if (DOWNLOADED.test(header) || header === 'Suspended' || header.endsWith('(Feedback)'))
+    anyIs(headers, DOWNLOADED) ||
+    (anyIs(headers, FIRST_NAME) &&
+      anyIs(headers, EMAIL) &&
+      (anyIs(headers, GROUPS) || anyIs(headers, /\(real\)$/))),
+  column(header, answers) {
+    if (DOWNLOADED.test(header) || header === 'suspended' || header.endsWith('(feedback)'))
       return BOOKKEEPING;
     return GROUPS.test(header) && answers.size > 0 ? { kind: 'category', role: 'section' } : null;
   },
-  totals: [/^(?:Course total|Total del curso|Total du cours|Kurs gesamt|Total do curso)/i],
+  totals: [/^(?:course total|total del curso|total du cours|kurs gesamt|total do curso)/],
 };

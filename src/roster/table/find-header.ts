@@ -3,6 +3,7 @@ import { isNumber } from '../columns/numbers.ts';
 import { meansMissing } from '../columns/profile.ts';
 import type { Row } from '../file/grid.ts';
 import { PLATFORMS } from '../platforms/index.ts';
+import { lowerCase } from '../platforms/platform.ts';
 import { best } from '../tally.ts';
 import { isEmail, isNameLike, tidy } from '../text.ts';
 
@@ -56,11 +57,13 @@ function byPlatform(top: Top): number | undefined {
   return top.candidates.find(
     (at) =>
       top.widths[at] > top.usualWidth / 2 &&
-      PLATFORMS.some((platform) => platform.extraHeaderRows?.(under(top, at))),
+      PLATFORMS.some((platform) =>
+        platform.extraHeaderRows?.(under(top, at).slice(0, 3).map(lowerCase)),
+      ),
   );
 }
 
-/** The fullest row in which a word such as "Name" or "Email" names the students. */
+/** Of the rows in which a word such as "Name" names the students: the first full one, or the best. */
 function byWords(top: Top): number | undefined {
   const scores = top.candidates.map((at) => {
     const cells = top.rows[at];
@@ -73,10 +76,11 @@ function byWords(top: Top): number | undefined {
     const repeats = below.filter((other) => other[word] === cells[word]).length;
     return repeats > below.length / 3 ? 0 : top.widths[at] + meanings.filter(Boolean).length;
   });
-  return best(
-    top.candidates.filter((at) => scores[at] > 0),
-    (at) => scores[at],
-  );
+  const named = top.candidates.filter((at) => scores[at] > 0);
+  const isFull = (at: number): boolean =>
+    top.widths[at] >= top.usualWidth &&
+    !top.rows[at].some((cell) => cell.endsWith(':') || isData(cell));
+  return named.find(isFull) ?? best(named, (at) => scores[at]);
 }
 
 /** Above 0 when a cell stands out from its column as a header does, below 0 when it blends in. */

@@ -2,7 +2,7 @@ import { meaningOf, namesStudent } from '../columns/header-words.ts';
 import { isNumber } from '../columns/numbers.ts';
 import type { Row } from '../file/grid.ts';
 import { PLATFORMS } from '../platforms/index.ts';
-import type { Platform } from '../platforms/platform.ts';
+import { lowerCase, type Platform } from '../platforms/platform.ts';
 import { RosterError } from '../roster-error.ts';
 import { tidy } from '../text.ts';
 import { findHeader, type TableStart } from './find-header.ts';
@@ -52,9 +52,10 @@ export function readHeader(rows: readonly Row[], chosen: number | undefined): He
 
   const cells = rows[start].cells.map(tidy);
   const below = rows.slice(start + 1, start + 4).map((row) => row.cells.map(tidy));
-  const platform = PLATFORMS.find((each) => each.recognises(cells, below)) ?? null;
+  const platform =
+    PLATFORMS.find((each) => each.recognises(lowerCase(cells), below.map(lowerCase))) ?? null;
   const tiers = platform
-    ? (platform.extraHeaderRows?.(below) ?? 0)
+    ? (platform.extraHeaderRows?.(below.map(lowerCase)) ?? 0)
     : Number(isSecondTier(cells, below.at(0)));
   const second = tiers > 0 ? below[0] : [];
   return {

@@ -25,9 +25,11 @@ function couldBeOne(one: Student, other: Student, by: 'email' | 'id'): boolean {
 export function findSpareResponses(
   rows: readonly Row[],
   { students, columns }: { students: readonly Student[]; columns: readonly Column[] },
-  submittedAt: number,
+  submitted: RegExp,
 ): Map<Row, Verdict> {
-  const times = readTimestamps(rows.map(({ cells }) => tidy(cells[submittedAt] ?? '')));
+  const stamps = columns.find(({ header }) => submitted.test(header.toLowerCase()));
+  const times = readTimestamps(stamps?.cells.map(tidy) ?? []);
+
   const questions = columns.filter(({ role }) => role !== 'bookkeeping');
   const unanswered = rows.filter((_, at) => questions.every(({ cells }) => isBlank(cells[at])));
   const verdicts = new Map<Row, Verdict>(

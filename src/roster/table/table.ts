@@ -8,8 +8,8 @@ import { counted, doubt, fact, shortened, tidy } from '../text.ts';
 import { nameColumns } from './column-names.ts';
 import { readHeader, type Header } from './header.ts';
 import { findNonStudents, type Verdict } from './non-students.ts';
+import { platformView } from './platform-rows.ts';
 import { filledWidth, mendRaggedRows } from './ragged.ts';
-import { textAt } from './traits.ts';
 
 /** A grid with its header found and the rows that are not students set aside. */
 export interface Table {
@@ -69,11 +69,9 @@ function judgeRows({ cells, labels, platform, above, tiers, body }: Header): Map
     verdicts.set(row, { reason, doubt: labels.length === 0 });
   }
   for (const row of tiers) verdicts.set(row, { reason: 'part of the header', doubt: false });
-  const positions = new Map(cells.map((text, at) => [text, at]));
+  const view = platformView(cells);
   for (const row of body) {
-    const reason = platform?.skip?.((key) =>
-      textAt(row, typeof key === 'number' ? key : (positions.get(key) ?? -1)),
-    );
+    const reason = platform?.skip?.(view(row));
     if (reason) verdicts.set(row, { reason, doubt: false });
   }
   const headers = Array.from({ length: width }, (_, at) => labels.at(at) ?? '');

@@ -3,7 +3,8 @@ const STAMP =
 
 function parse(text: string, dayFirst: boolean): number {
   const match = STAMP.exec(text);
-  if (!match) return /^\d+(?:\.\d+)?$/.test(text) ? Number(text) : NaN;
+  // A spreadsheet's day number, or a date with the month in words.
+  if (!match) return /^\d+(?:\.\d+)?$/.test(text) ? Number(text) : Date.parse(text);
   const [a, b, c, hour, minute, second] = [1, 2, 3, 4, 5, 6].map((at) => Number(match.at(at) ?? 0));
   const half = match.at(7)?.toLowerCase();
   const [year, month, day] = match[1].length === 4 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
