@@ -53,7 +53,15 @@ function meanGaps(traces: readonly Trace[]): Point[] {
 const decades = (from: number, to: number): number[] =>
   Array.from({ length: to - from + 1 }, (_, step) => from + step);
 
-const labelOf = (decade: number): string => (10 ** decade).toFixed(Math.max(0, -decade));
+const labelOf = (value: number): string => String(Number(value.toPrecision(1)));
+
+/** The powers of ten between two logarithms, and their doubles and halves on a short axis. */
+function roundTimes(left: number, right: number): number[] {
+  const multiples = right - left < 2 ? [1, 2, 5] : [1];
+  return decades(Math.floor(left), Math.floor(right))
+    .flatMap((decade) => multiples.map((multiple) => multiple * 10 ** decade))
+    .filter((time) => Math.log10(time) >= left && Math.log10(time) <= right);
+}
 
 /** Both axes are logarithmic, but the gap's lowest step runs evenly down to zero. */
 export function layOutPlot(
@@ -64,8 +72,8 @@ export function layOutPlot(
   const means = series.map(meanGaps);
   const times = means.flat().map(([time]) => Math.log10(time));
   const gaps = means.flat().flatMap(([, gap]) => (gap > 0 ? [Math.log10(gap)] : []));
-  const left = times.length > 0 ? Math.floor(Math.min(...times)) : -2;
-  const right = Math.max(left + 1, ...times);
+  const left = times.length > 0 ? Math.min(...times) : -2;
+  const right = Math.max(left + 0.5, ...times);
   const top = gaps.length > 0 ? Math.ceil(Math.max(...gaps)) : 0;
   const low = Math.max(top - GAP_DECADES + 1, Math.ceil(Math.min(top, ...gaps)) - 1);
 
@@ -80,16 +88,16 @@ export function layOutPlot(
     return end ? { path: `M${path.join(' ')}`, x: x(end[0]), y: y(end[1]) } : null;
   });
   return {
-    xTicks: decades(left, Math.floor(right)).map((at) => ({ at: x(10 ** at), label: labelOf(at) })),
+    xTicks: roundTimes(left, right).map((time) => ({ at: x(time), label: labelOf(time) })),
     yTicks: [
       { at: height, label: '0' },
-      ...decades(low, top).map((at) => ({ at: y(10 ** at), label: labelOf(at) })),
+      ...decades(low, top).map((at) => ({ at: y(10 ** at), label: labelOf(10 ** at) })),
     ],
     lines,
   };
 }
 
-const DASHES = ['none', '7 4', '2 3', '10 3 2 3', '4 7'];
+const DASHES = ['none', '7 4', '2 3', '10 3 2 3', '4 7', '14 4', '1 6', '6 2 2 2 2 2'];
 
 /** Lines differ by more than colour. */
 export const dashOf = (series: number): string => DASHES[series % DASHES.length];

@@ -13,7 +13,7 @@ export const fixed = (value: number, digits: number): Cell => ({
   text: value.toFixed(digits),
 });
 
-export const pText = (p: number): string => (p < 0.001 ? p.toExponential(1) : p.toFixed(3));
+const pText = (p: number): string => (p < 0.001 ? p.toExponential(1) : p.toFixed(3));
 
 export const pValue = (value: number): Cell => ({ value, text: pText(value) });
 

@@ -5,10 +5,9 @@ import type { Instance } from '../../benchmark/instance.ts';
 import { instanceName } from '../../benchmark/mdgplib.ts';
 import { compile } from '../../classroom/compile.ts';
 import { activeRound, createClassroom } from '../../classroom/document.ts';
-import { readRoster } from '../../roster/read-roster.ts';
 import { buildMatrix } from '../../solver/matrix.ts';
 import type { Problem } from '../../solver/problem.ts';
-import { readInput } from '../files.ts';
+import { readRosterFile } from '../reading.ts';
 import { readInstanceFile } from '../solve.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -52,7 +51,7 @@ function generated(each: number, { counts = PAPER_COUNTS, generateSeed }: Instan
 
 /** The plain sum over the suggested columns, tabulated so that every contender starts alike. */
 async function rosterProblem(path: string, size: number): Promise<Problem> {
-  const classroom = createClassroom(await readRoster(await readInput(path), basename(path)));
+  const classroom = createClassroom(await readRosterFile(path, {}));
   const round = { ...activeRound(classroom), sizes: { kind: 'size', size } as const };
   if (round.goals.length === 0) throw new UsageError(`${path} has no column to mix.`);
   const { problem } = compile(classroom, round, { objective: 'sum' });

@@ -1,4 +1,5 @@
 import { execFile, type ExecFileException } from 'node:child_process';
+import { promisify } from 'node:util';
 import { InvalidArgumentError } from 'commander';
 import type { Outcome } from '../../benchmark/outcome.ts';
 import { METHODS } from '../../solver/methods.ts';
@@ -22,7 +23,7 @@ export function addPeer(text: string, peers: Peers = new Map()): Peers {
 
 const lastLine = (text: string): string => text.trim().split('\n').at(-1)?.trim() ?? '';
 
-function describeFailure(error: ExecFileException, stderr: string): string {
+function describeFailure({ stderr = '', ...error }: ExecFileException): string {
   if (typeof error.code === 'string') return `could not be run (${error.code})`;
   if (error.killed) return 'ran far past its time, and was stopped';
   const ending = error.signal ? `signal ${error.signal}` : `status ${error.code ?? 'unknown'}`;
@@ -30,27 +31,26 @@ function describeFailure(error: ExecFileException, stderr: string): string {
 }
 
 /** Runs `COMMAND FILE SECONDS SEED`, and reads the objective from the last line of its output. */
-export function runPeer(
+export async function runPeer(
   [program, ...first]: readonly string[],
   file: string,
   seconds: number,
   seed: number,
 ): Promise<Outcome> {
   const args = [...first, file, String(seconds), String(seed)];
+  const fail = (cause: string): never => {
+    throw new UsageError(`The peer "${[program, ...args].join(' ')}" ${cause}.`);
+  };
   const limits = { timeout: Math.ceil(1000 * (60 + 10 * seconds)), maxBuffer: 2 ** 28 };
   const started = performance.now();
-  return new Promise((resolve, reject) => {
-    execFile(program, args, limits, (error, stdout, stderr) => {
-      const fail = (cause: string): void =>
-        reject(new UsageError(`The peer "${[program, ...args].join(' ')}" ${cause}.`));
-      if (error) return fail(describeFailure(error, stderr));
-      const line = lastLine(stdout);
-      const objective = line === '' ? NaN : Number(line);
-      if (!Number.isFinite(objective)) {
-        return fail(`must print its objective alone on its last line, not "${line.slice(0, 60)}"`);
-      }
-      const taken = (performance.now() - started) / 1000;
-      resolve({ objective, seconds: taken, curve: [[taken, objective]] });
-    });
-  });
+  const { stdout } = await promisify(execFile)(program, args, limits).catch((error: unknown) =>
+    fail(describeFailure(error as ExecFileException)),
+  );
+  const taken = (performance.now() - started) / 1000;
+  const line = lastLine(stdout);
+  const objective = line === '' ? NaN : Number(line);
+  if (!Number.isFinite(objective)) {
+    fail(`must print its objective alone on its last line, not "${line.slice(0, 60)}"`);
+  }
+  return { objective, seconds: taken, curve: [[taken, objective]] };
 }

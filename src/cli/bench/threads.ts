@@ -52,7 +52,9 @@ export class Threads {
     const endpoint: Endpoint = {
       ...line,
       // Comlink would otherwise tell the thread to close, once the pool's proxy is collected.
-      postMessage: (message, transfer) => void (isLent && line.postMessage(message, transfer)),
+      postMessage(message, transfer) {
+        if (isLent) line.postMessage(message, transfer);
+      },
     };
     const terminate = (): void => {
       isLent = false;

@@ -48,7 +48,7 @@ export function* seedGroups(grouping: Grouping, random: Random): Task<number[]> 
 }
 
 /** Steps 2 and 3 of figure 4: each element in turn joins the open group that suits it best. */
-export function* placeGreedily(grouping: Grouping, elements: readonly number[]): Task {
+function* placeGreedily(grouping: Grouping, elements: readonly number[]): Task {
   for (const element of elements) {
     const open = openGroups(grouping);
     const group = mostOf(open, (other) => appeal(grouping, element, other));

@@ -86,9 +86,12 @@ export class CoverSearch {
     }
   }
 
-  /** `spare` elements are left beyond the unfilled groups' minimums, and `room` seats beyond them. */
+  /** `spare` is the elements left over the unfilled groups' minimums; `room`, their seats to spare. */
   private *descend(taken: number, state: number, loss: number, spare: number, room: number): Task {
-    if (taken === -1) return this.finish(loss);
+    if (taken === -1) {
+      this.finish(loss);
+      return;
+    }
     const { kinds, kindOf } = this.candidates;
     const branches = this.branches[lowestBit(~taken)];
     let at = 0;

@@ -6,11 +6,11 @@ export function snapshot({ objective, broken, groupOf }: Grouping): Solution {
   return { objective, broken, groups: groupOf.slice() };
 }
 
-/** Runs tasks that take the grouping apart. The live chart is not shown the pieces. */
-export function* unwatched(run: Run, ...tasks: Task[]): Task {
+/** Runs a task that takes the grouping apart. The live chart is not shown the pieces. */
+export function* unwatched(run: Run, task: Task): Task {
   const { current } = run;
   run.current = null;
-  for (const task of tasks) yield* task;
+  yield* task;
   run.current = current;
 }
 

@@ -1,6 +1,6 @@
 import { placeAtRandom } from '../construct/random.ts';
 import type { Grouping } from '../grouping.ts';
-import { snapshot, unwatched } from '../improve/snapshot.ts';
+import { restore, snapshot, unwatched } from '../improve/snapshot.ts';
 import { isBetter, isPinned, UNASSIGNED, type Solution } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Run, Task } from '../run.ts';
@@ -38,6 +38,15 @@ function mutate(child: Int32Array, { problem, groupCount }: Grouping, random: Ra
   );
 }
 
+/** Loads a child and makes it legal. */
+function* complete(child: Int32Array, grouping: Grouping, random: Random): Task {
+  // Starting afresh keeps rounding from building up over the generations.
+  grouping.reset();
+  yield* restore(grouping, child);
+  yield* placeAtRandom(grouping, random);
+  yield* repair(grouping, random);
+}
+
 /** The best solutions, one of each score: copies of the best would soon be all that is left. */
 export function survivors(solutions: readonly Solution[]): Solution[] {
   return solutions
@@ -48,15 +57,17 @@ export function survivors(solutions: readonly Solution[]): Solution[] {
 
 /** The memetic algorithm of Fan, Chen, Ma and Zeng: figure 3, with its step numbers. */
 export function* lsga(run: Run, parts: Parts): Task {
-  const { grouping, construct, improve, load } = yield* prepare(run, parts);
+  const { grouping, construct, improve } = yield* prepare(run, parts);
   const { random } = run;
+  const valueOf = ({ objective, broken }: Solution): number =>
+    objective - grouping.penalty * broken;
   let population: Solution[] = [];
   while (population.length < POPULATION) {
     yield* construct(); // 1
     population.push(snapshot(grouping));
   }
   for (;;) {
-    const values = population.map(({ objective, broken }) => objective - grouping.penalty * broken); // 2
+    const values = population.map(valueOf); // 2
     const parent = (): Int32Array => population[spinWheel(values, random)].groups; // 3a
     const offspring: Solution[] = [];
     while (offspring.length < POPULATION) {
@@ -64,7 +75,7 @@ export function* lsga(run: Run, parts: Parts): Task {
       const to = from + 1 + random.below(grouping.groupCount - from);
       let child = cross(parent(), parent(), from, to); // 3b
       if (random.fraction() < MUTATION_CHANCE) child = mutate(child, grouping, random); // 3c
-      yield* unwatched(run, load(child), placeAtRandom(grouping, random), repair(grouping, random)); // 3d
+      yield* unwatched(run, complete(child, grouping, random)); // 3d
       offspring.push(yield* improve(0)); // 3e
     }
     population = survivors([...population, ...offspring]); // 4

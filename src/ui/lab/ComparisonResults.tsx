@@ -26,7 +26,9 @@ function gapText(score: Score, leader: Score): string {
 
 export function ComparisonResults({ lanes }: { readonly lanes: readonly Lane[] }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
 
   const leader = lanes
     .flatMap(({ bests }) => bests.at(-1)?.best ?? [])
