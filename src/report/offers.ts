@@ -1,5 +1,6 @@
 import type { Round, RuleBody } from '../classroom/classroom.ts';
 import { coded } from '../classroom/columns.ts';
+import { sumOf } from '../classroom/lists.ts';
 import { counted } from '../classroom/wording.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { seatingOf, type Seating } from './seating.ts';
@@ -20,12 +21,15 @@ export interface Isolation {
   readonly rule: RuleBody & { readonly kind: 'never-alone' };
 }
 
-function aloneWith(column: Column, codes: ReadonlySet<number>, { teams }: Seating): number[] {
+/** Those who are alone with any of these answers, but have someone in their pool to be with. */
+function aloneWith(column: Column, codes: ReadonlySet<number>, { arrangement }: Seating): number[] {
   const { given } = answersOf(column);
-  return teams.flatMap((members) => {
-    const holders = members.filter((student) => given[student].some((code) => codes.has(code)));
+  const holds = (student: number): boolean => given[student].some((code) => codes.has(code));
+  return arrangement.flatMap((teams) => {
+    const holders = teams.map((members) => members.filter(holds));
+    if (sumOf(holders, ({ length }) => length) < 2) return [];
     // In a pair, being the only one is not being outnumbered.
-    return holders.length === 1 && members.length > 2 ? holders : [];
+    return holders.filter(({ length }, team) => length === 1 && teams[team].length > 2).flat();
   });
 }
 

@@ -34,9 +34,12 @@ export function differenceText(column: Column, difference: number, finer = 0): s
 export function levelText(column: Column, value: number): string {
   // A second decimal tells grade point averages apart.
   if (column.kind !== 'ordered') return numberText(value, Math.abs(value) < 10 ? 1 : 0);
-  const label = column.levels[Math.round(value)];
   // A numbered answer, such as "2. I have some experience", goes by its number.
-  const level = /^\d+(?=[.):] )/.exec(label)?.[0] ?? clipped(label);
+  const [below, above] = [Math.floor(value), Math.ceil(value)].map((at) =>
+    Number(/^\d+(?=[.):] )/.exec(column.levels[at])?.[0]),
+  );
+  if (!Number.isNaN(below + above)) return numberText(below + (above - below) * (value % 1));
+  const level = clipped(column.levels[Math.round(value)]);
   return Number.isInteger(value) ? level : `about ${level}`;
 }
 

@@ -107,6 +107,12 @@ describe('offers', () => {
     expect(on(alone, { rules: [{ id: 'r', ...rule }] })).toEqual([]);
   });
 
+  test('do not suggest a rule that could pair nobody', () => {
+    const columns = [COLUMNS[2], column('Lab', [...'AAABBBBBB'])];
+    const { roster, round } = tinyClass(columns, { within: 'Lab' }, THIRDS);
+    expect(isolations(roster, round)).toEqual([]);
+  });
+
   test('pool the answers that one student gives, and pass over a refusal to answer', () => {
     const answers = ['x', 'w', 'w', 'y', 'w', 'w', 'Prefer not to say', 'w', 'w'];
     const { roster, round } = tinyClass(

@@ -26,7 +26,7 @@ const leaders = { kind: 'each-team', column: 'Role', values: ['Leader'] };
 
 test('the only student with a value will be alone', () => {
   expect(messages([{ kind: 'never-alone', column: 'Major', values: ['Physics'] }])).toEqual([
-    'Only one student has “Major: Physics”, so they will be alone: Di.',
+    'Only one student has “Major: Physics”, so they will be alone.',
   ]);
 });
 

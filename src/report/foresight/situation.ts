@@ -57,6 +57,12 @@ function narrowed(slots: readonly OpenTeam[], students: number, round: Round): P
   }));
 }
 
+function inSection(label: string | null): string {
+  if (label === null) return '';
+  // "Lab 3" explains itself, and "3" does not.
+  return /\p{L}{3}/u.test(label) ? ` in “${label}”` : ` in section “${label}”`;
+}
+
 function sectionsOf(plan: SizePlan, round: Round): Section[] {
   const slots = groupBy(plan.open, ({ cohort }) => cohort);
   const unlocked = plan.locked.length > 0 ? ' outside the locked teams' : '';
@@ -67,7 +73,7 @@ function sectionsOf(plan: SizePlan, round: Round): Section[] {
       teams,
       smallest: leastOf(teams, ({ min }) => min),
       largest: mostOf(teams, ({ max }) => max),
-      where: (label === null ? '' : ` in section “${label}”`) + unlocked,
+      where: inSection(label) + unlocked,
     };
   });
 }

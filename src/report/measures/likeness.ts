@@ -36,7 +36,7 @@ function weakness(column: Column, members: Members, mixing: boolean): string {
 }
 
 const SINGLE = {
-  caption: 'Pairs of teammates with the same answer',
+  caption: 'Teammate pairs that are alike',
   format: percentText,
   phrase: (figure: string) => `${figure} of teammate pairs are alike`,
 };

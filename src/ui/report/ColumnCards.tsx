@@ -53,9 +53,8 @@ function Card({ comparison }: { readonly comparison: Comparison }): ReactNode {
     <div className={styles.card}>
       <div className={styles.head}>
         <h4 title={column.header}>
-          <bdi>{name}</bdi>
+          <bdi>{name}</bdi> <span>{GOALS[goal.kind].label}</span>
         </h4>
-        <Badge>{GOALS[goal.kind].label}</Badge>
         {cannotBeImproved(comparison) && <Badge tone="good">Cannot be improved</Badge>}
       </div>
       <p className={report.note}>

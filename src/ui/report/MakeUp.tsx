@@ -5,6 +5,7 @@ import { counted } from '../../classroom/wording.ts';
 import { goalColumns } from '../../report/gauges.ts';
 import { seatingOf, type Members } from '../../report/seating.ts';
 import { weakestTeam } from '../../report/weakest.ts';
+import { shortName } from '../../report/words.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { Badge, Select } from '../kit/index.ts';
 import report from './FullReport.module.css';
@@ -35,7 +36,7 @@ export function MakeUp(): ReactNode {
         <strong>
           <bdi>{name}</bdi>
         </strong>
-        {isWeakest && <Badge>Weakest</Badge>}
+        {isWeakest && <Badge>Weakest overall</Badge>}
         <span>{counted(members.length, 'student')}</span>
       </div>
       {axis ? (
@@ -51,7 +52,7 @@ export function MakeUp(): ReactNode {
         <Select
           label="Column"
           value={column.header}
-          options={columns.map(({ header: value }) => ({ value, label: value }))}
+          options={columns.map((own) => ({ value: own.header, label: shortName(roster, own) }))}
           onChange={setHeader}
         />
         {axis && (

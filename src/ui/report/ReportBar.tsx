@@ -19,7 +19,7 @@ import styles from './ReportBar.module.css';
 
 const FullReport = lazy(() => import('./FullReport.tsx'));
 
-/** The offers waved away on this visit, each with its class. The full report still holds them. */
+/** Each class and column whose offers were dismissed on this visit. The report still has them. */
 const useDeclined = create<{ readonly ids: readonly string[] }>(() => ({ ids: [] }));
 
 const VerdictLine = memo(function VerdictLine({ classroom }: { readonly classroom: Classroom }) {
@@ -47,10 +47,10 @@ interface FirstOfferProps {
 const FirstOffer = memo(function FirstOffer({ classroom, heir }: FirstOfferProps) {
   const { ids } = useDeclined();
   const offers = offersFor(classroom.roster, activeRound(classroom));
-  const offer = offers.find(({ id }) => !ids.includes(classroom.id + id));
+  const offer = offers.find(({ column }) => !ids.includes(classroom.id + column));
   if (!offer) return null;
   const decline = (): void => {
-    useDeclined.setState({ ids: [...ids, classroom.id + offer.id] });
+    useDeclined.setState({ ids: [...ids, classroom.id + offer.column] });
     heir.current?.focus();
   };
   return (

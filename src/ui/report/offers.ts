@@ -7,8 +7,7 @@ import { formTeams } from '../../store/search.ts';
 
 /** Something the teacher may not have meant, and the one click that puts it right. */
 export interface Offer {
-  /** The same for as long as the same thing is offered. */
-  readonly id: string;
+  readonly column: string;
   readonly sentence: string;
   readonly students: readonly number[];
   readonly action: string;
@@ -25,7 +24,7 @@ function changeAndForm(label: string, change: (round: Round) => Round): () => vo
 /** Sections come first: keeping within them changes every team. */
 export function offersFor(roster: Roster, round: Round): Offer[] {
   const alone = isolations(roster, round).map(({ sentence, students, rule }) => ({
-    id: JSON.stringify(rule),
+    column: rule.column,
     sentence,
     students,
     action: 'Add “never alone” and form again',
@@ -36,5 +35,5 @@ export function offersFor(roster: Roster, round: Round): Offer[] {
   const { header, sentence } = section;
   const accept = changeAndForm('Keep within sections', (now) => ({ ...now, within: header }));
   const action = 'Keep within sections and form again';
-  return [{ id: header, sentence, students: [], action, accept }, ...alone];
+  return [{ column: header, sentence, students: [], action, accept }, ...alone];
 }

@@ -18,7 +18,7 @@ export function* nobodyToPairWith(premises: Premises): Iterable<Unavoidable> {
       const marked = markedIn(section, marks);
       const ruleIds = [rule.id];
       if (marked.length === 1) {
-        const message = `Only one student${where} has “${label}”, so they will be alone: ${names(marked)}.`;
+        const message = `Only one student${where} has “${label}”, so they will be alone.`;
         yield { message, ruleIds };
       } else if (largest <= 2 && marked.length % 2 === 1) {
         const message = `${marked.length} students${where} have “${label}”, so in teams of two one will be alone.`;
