@@ -57,6 +57,8 @@ test('a missing id is explained, and the teacher can point to its column', async
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Export the gradebook');
   await expect(button(page, 'Download')).toHaveCount(0);
   await expectAccessible(page);
+  await button(page, 'Join a file or edit the roster…').click();
+  await button(page.getByRole('dialog', { name: 'How this file was read' }), 'Done').click();
   await page.getByLabel('Column of usernames').selectOption('Email address');
   expect((await downloadFrom(button(page, 'Download'))).text).toContain('name,login_id,group_name');
 });

@@ -110,6 +110,14 @@ test('teams keep within sections, and follow a student who changes section', () 
   const plan = update(before, file([...upTo(12), 13, 14], { section: now }));
   expect(plan.moves).toEqual([{ student: 'Pupil 1', from: 'Team 2', to: 'Team 1' }]);
   expect(plan.joined.map(({ to }) => to)).toEqual([null, 'Team 2']);
+  expect(plan.teamChanges).toEqual([]);
+});
+
+test('a new section gets teams like the others, even under a fixed number of teams', () => {
+  const before = changeRound(twelve(), { within: 'Section', sizes: { kind: 'count', teams: 3 } });
+  const plan = update(before, file(upTo(20), { section: (n) => (n < 12 ? 'A' : 'B') }));
+  expect(sizesIn(plan.repaired)).toEqual([4, 4, 4, 4, 4]);
+  expect(plan.teamChanges).toEqual(['Team 4 is new.', 'Team 5 is new.']);
 });
 
 test('earlier rounds keep their teams, less the leavers', () => {

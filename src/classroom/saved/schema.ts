@@ -73,8 +73,9 @@ type Fields<T> = T extends readonly (infer Item)[]
     ? { -readonly [Key in keyof T]-?: Fields<T[Key]> }
     : T;
 
-type Same<A, B> = [Fields<A>, Fields<B>] extends [Fields<B>, Fields<A>] ? unknown : never;
+type IfSame<A, B, Then> = [Fields<A>, Fields<B>] extends [Fields<B>, Fields<A>] ? Then : never;
+
+type Checked = IfSame<v.InferOutput<typeof classroom>, Classroom, typeof classroom>;
 
 /** This fails to compile when the schema and the `Classroom` type differ in any field. */
-export const classroomSchema: typeof classroom & Same<v.InferOutput<typeof classroom>, Classroom> =
-  classroom;
+export const classroomSchema: Checked = classroom;

@@ -1,7 +1,8 @@
 import type { StudentKey } from '../../roster/roster.ts';
 import { UNASSIGNED } from '../../solver/problem.ts';
-import type { Classroom, Round, SizeRange, Team } from '../classroom.ts';
+import type { Classroom, Round, SizeChoice, SizeRange, Team } from '../classroom.ts';
 import { activeRound, newId, withTeams } from '../document.ts';
+import { sumOf } from '../lists.ts';
 import { objectiveOf } from '../objective.ts';
 import { gatherDemands } from '../rules/demands.ts';
 import { resolveRules } from '../rules/index.ts';
@@ -31,14 +32,23 @@ function teamNamer({ teams }: Round): () => string {
   };
 }
 
+/** A number of teams says nothing about a section that has none, so it follows the others' size. */
+function choiceForNewSection({ sizes, teams }: Round): SizeChoice {
+  if (sizes.kind === 'size') return sizes;
+  if (sizes.kind === 'range') return { ...sizes, teams: null };
+  const mean = sumOf(teams, ({ size }) => size.min + size.max) / (2 * teams.length);
+  return { kind: 'size', size: Math.max(2, Math.round(mean)) };
+}
+
 function planTeams(round: Round, sections: readonly Section[]): Plan {
   const bounds = round.teams.map(({ members }) => ({ min: members.length, max: members.length }));
   const plan: Plan = { teams: [...round.teams], bounds, closed: new Set(), sections: [] };
   const nextName = teamNamer(round);
   for (const { teams, waiting } of sections) {
     // Someone who is alone in a new section has nobody to form a team with.
-    const alone = teams.length === 0 && waiting.length < 2;
-    const { kept, closed, sizes } = chooseLayout(round.sizes, teams, alone ? 0 : waiting.length);
+    if (teams.length === 0 && waiting.length < 2) continue;
+    const choice = teams.length > 0 ? round.sizes : choiceForNewSection(round);
+    const { kept, closed, sizes } = chooseLayout(choice, teams, waiting.length);
     const positions = sizes.map((size, at) => {
       const position = kept.at(at)?.position ?? plan.teams.length;
       const team = round.teams.at(position) ?? { id: newId(), name: nextName(), members: [] };
