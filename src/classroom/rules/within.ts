@@ -24,7 +24,10 @@ export function judgeWithin({ roster, round, present, name, members }: TeamView)
     const [student] = members;
     const headcounts = cache(codes, [present], () => tally(codes.filter((_, at) => present[at])));
     if (headcounts.get(codes[student]) !== 1) return [];
-    const cause = `nobody else has ${label(codes[student])} under “${column.header}”`;
+    const cause =
+      codes[student] < 0
+        ? `nobody else left “${column.header}” blank`
+        : `nobody else has “${labels[codes[student]]}” under “${column.header}”`;
     return [
       { sentence: `${namesOf(roster, members)} is alone in ${name}: ${cause}.`, students: members },
     ];
