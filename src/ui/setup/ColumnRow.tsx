@@ -48,7 +48,8 @@ export const ColumnRow = memo(function ColumnRow({
   return (
     <li className={look} onFocus={() => onUse(header)}>
       <bdi className={styles.name} title={header}>
-        {name}
+        {/* A zero-width space lets “highest_education” wrap between its words. */}
+        {name.replaceAll('_', '_\u200B')}
       </bdi>
       <Histogram column={column} className={styles.histogram} />
       <Select
