@@ -64,10 +64,10 @@ test('a guessed encoding is previewed and can be changed without losing the team
 });
 
 test('the header row and the separator can be chosen', async ({ page }) => {
-  await openReading(page, csvFile('Ada Okafor#1\nBo Lind#2\nCy Marsh;3'));
+  await openReading(page, csvFile('Ada 1\nBo 2\nCy 3'));
   await page.getByLabel('Header row').selectOption('1');
   await expect(reading(page)).toContainText('2 students, 1 column');
-  await page.getByLabel('Separator').selectOption({ label: 'Semicolon' });
+  await page.getByLabel('Separator').selectOption({ label: 'Space' });
   await expect(reading(page)).toContainText('2 students, 2 columns');
   await page.getByLabel('Header row').selectOption('3');
   await expect(reading(page).getByRole('alert')).toContainText('a header and no students');

@@ -150,6 +150,7 @@ describe('ordered answers', () => {
   test.each([
     ['Result', 'F', 'C-', 'C', 'B+', 'A'],
     ['Grade', 'C', 'B', 'A'],
+    ['Note', '1', '2+', '2', '2-', '4'],
     ['I like teamwork', 'Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'],
     ['Opinión', 'En desacuerdo', 'De acuerdo', 'Totalmente de acuerdo'],
     ['Niveau', 'Débutant', 'Intermédiaire', 'Avancé'],
@@ -166,6 +167,21 @@ describe('ordered answers', () => {
     ['How many hours are you available?', '0-2 hours', '3-5 hours', 'More than 5 hours'],
   ])('%s: %s, %s…', (header, ...levels) => {
     expect(column(header, levels.toReversed())).toMatchObject({ kind: 'ordered', levels });
+  });
+
+  test('one slip does not undo a scale, and is named', () => {
+    const roster = rosterWith('Level', [
+      'High',
+      'Low',
+      'Meduim',
+      'High',
+      'Low',
+      'Medium',
+      'Low',
+      'Medium',
+    ]);
+    expect(roster.columns[1].levels).toEqual(['Low', 'Medium', 'High']);
+    expect(accountIn(roster)).toContain('“Meduim” is read as missing');
   });
 
   test('an answer beside the scale is missing, and is named', () => {

@@ -49,6 +49,9 @@ describe('the same three students are found with', () => {
         'Name,Mark\nPeriod 1,\nAda Okafor,1\nPeriod 2,\nBo Lind,2\nCy Marsh,3',
       'Markdown’s rules and fences':
         '```\n| Name | Mark |\n| --- | --: |\n| Ada Okafor | 1 |\n| Bo Lind | 2 |\n| Cy Marsh | 3 |\n```',
+      'an email’s recipients': '"Okafor, Ada" <ada@x.edu>, Bo Lind <bo@x.edu>; Cy Marsh <cy@x.edu>',
+      'a teacher among them':
+        'Name,Role\nAda Okafor,Student\nDi Roe,Teacher\nBo Lind,Student\nCy Marsh,Student',
       'a footer': 'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,3\n\nPrinted 4 March',
       'several summary rows':
         'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,6\nMean,3\nMax,6\nMin,1\nTotal: 3 students,',
@@ -84,6 +87,8 @@ describe('a student is kept who', () => {
       'Name,Email,Mark\nAda O,a@x.edu,1\nBo L,b@x.edu,3\nMaría de la Cruz Pérez,,',
       'María de la Cruz Pérez',
     ],
+    ['is called Mark and heads a bare list', 'Mark Roe\nAda Okafor\nBo Lind', 'Mark Roe'],
+    ['is called Mark and heads a list by surname', 'Roe, Mark\nOkafor, Ada\nLind, Bo', 'Mark Roe'],
     ['has no name', 'Name,Mark\nAda O,1\n,5\nBo L,3', 'Student 2'],
   ])('%s', (_, text, name) => {
     expect(namesIn(read(text))).toHaveLength(3);

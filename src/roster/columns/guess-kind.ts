@@ -2,7 +2,7 @@ import type { ColumnKind, ColumnRole } from '../roster.ts';
 import { share, total } from '../tally.ts';
 import { isEmail, isNameLike } from '../text.ts';
 import { meaningOf, type Meaning } from './header-words.ts';
-import { isTickColumn, levelsOf } from './levels.ts';
+import { isTickColumn, levelCounts, levelsOf } from './levels.ts';
 import { areLists, weekdayOf } from './multi.ts';
 import { isNumber, marksOutOf } from './numbers.ts';
 import { findOrder } from './order.ts';
@@ -55,7 +55,9 @@ function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
     case 'username':
       return { kind: 'id', role: meaning };
     case 'counter':
-      return countsRows(profile) ? { kind: 'id', role: null } : null;
+      if (!countsRows(profile)) return null;
+      // No count of rows starts in the hundreds.
+      return { kind: 'id', role: Number(profile.texts[0]) > 99 ? 'student-id' : null };
     case 'email':
       return share(answers, (text) => text.includes('@')) > 0
         ? { kind: 'email', role: null }
@@ -128,7 +130,10 @@ function isAmount(profile: Profile): boolean {
 function isOrdered({ answers }: Profile, meaning: Meaning | null): boolean {
   return (
     answers.size <= 100 &&
-    findOrder([...new Set(levelsOf(answers).values())], meaning === 'grade') !== null
+    findOrder(levelCounts(answers, levelsOf(answers)), {
+      isGrade: meaning === 'grade',
+      allowsSlips: true,
+    }) !== null
   );
 }
 

@@ -193,3 +193,10 @@ export function meaningOf(header: string): Meaning | null {
 export function namesStudent(meaning: Meaning | null): boolean {
   return IDENTITIES.some(([identity]) => identity === meaning);
 }
+
+/** Whether a cell is more likely a header than a person such as Mark, or Ada House. */
+export function looksLikeHeader(cell: string): boolean {
+  const meaning = cell.trim() === '' ? null : meaningOf(cell);
+  if (meaning === null || meaning === 'code') return false;
+  return meaning !== 'grade' || !/(?:^| )marks?(?: |$)/.test(headerWords(cell));
+}

@@ -57,3 +57,11 @@ export function isTickColumn(answers: Tally, gaps: Tally): boolean {
     texts.every((text) => TICK.test(text) && levelKey(text) === levelKey(texts[0]))
   );
 }
+
+/** How many students gave each level, from how many gave each text. */
+export function levelCounts(answers: Tally, levels: ReadonlyMap<string, string>): Tally {
+  const counts = new Map<string, number>();
+  for (const [text, level] of levels)
+    counts.set(level, (counts.get(level) ?? 0) + (answers.get(text) ?? 0));
+  return counts;
+}

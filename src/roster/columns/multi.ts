@@ -1,10 +1,11 @@
-import { tally, total, type Tally } from '../tally.ts';
+import { tally, type Tally } from '../tally.ts';
 import { plainWords } from '../text.ts';
 import { levelKey } from './levels.ts';
 
 /** Each distinct answer's options. */
 export type Options = ReadonlyMap<string, readonly string[]>;
 
+const LONGEST_LIST = 4000;
 const WEEKDAYS = [
   'mon|monday|lunes|lundi|montag|segunda',
   'tue|tues|tuesday|martes|mardi|dienstag|terca',
@@ -88,7 +89,9 @@ export function splitOptions(answers: Tally): Options {
 
 /** Whether the answers are lists that draw on a shared set of options. */
 export function areLists(answers: Tally): boolean {
-  if (total(answers, (text) => /[;|,]/.test(text)) === 0) return false;
+  const texts = [...answers.keys()];
+  if (!texts.some((text) => /[;|,]/.test(text)) || texts.some((text) => text.length > LONGEST_LIST))
+    return false;
   const split = splitOptions(answers);
   const lists = [...split.values()].map((options) => options.map(levelKey));
   const long = lists.filter((options) => options.length > 1);
@@ -99,7 +102,7 @@ export function areLists(answers: Tally): boolean {
   let picks = 0;
   for (const [text, list] of split) picks += list.length * (answers.get(text) ?? 0);
   if (options.size > 200 || picks < 1.3 * options.size) return false;
-  if ([...answers.keys()].some((text) => /[;|]/.test(text))) return true;
+  if (texts.some((text) => /[;|]/.test(text))) return true;
   // In "Austin, TX" no part ever changes place or stands alone.
   const firsts = new Set(lists.map((list) => list[0]));
   const alone = new Set(lists.filter((list) => list.length === 1).flat());

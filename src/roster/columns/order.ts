@@ -1,3 +1,4 @@
+import { best, total, type Tally } from '../tally.ts';
 import { plainWords } from '../text.ts';
 import { parseNumber } from './numbers.ts';
 import { OFF_SCALE, WORD_SCALES } from './scales.ts';
@@ -20,6 +21,12 @@ const letterGrade: Rank = (level) => {
   if (!match) return null;
   const shade = match[2] === '' ? 0 : ({ '*': 2, '+': 1 }[match[2]] ?? -1);
   return 'UFEDCBA'.indexOf(match[1].toUpperCase()) * 4 + shade;
+};
+
+/** German marks, where 2+ lies between 1 and 2. */
+const shadedNumber: Rank = (level) => {
+  const match = /^([1-6])([+-]?)$/.exec(level);
+  return match ? Number(match[1]) * 3 + '+ -'.indexOf(match[2] || ' ') : null;
 };
 
 /** "3. Often", "3 - Often", "Often (3)", "3rd year" or "Level 3". */
@@ -57,27 +64,48 @@ function areLetterGrades(levels: readonly string[], headedAsGrade: boolean): boo
   return headedAsGrade || skipsE || levels.some((level) => LETTER_GRADE.exec(level)?.[2]);
 }
 
+interface Leeway {
+  /** Plain letters are then marks. */
+  readonly isGrade: boolean;
+  /** Whether a few one-off answers, such as typing slips, may be off the scale. */
+  readonly allowsSlips: boolean;
+}
+
 /**
  * The levels from low to high, if they are on a known scale. Answers such as "Don't know" are
  * left out.
  */
-export function findOrder(allLevels: readonly string[], headedAsGrade: boolean): string[] | null {
-  if (allLevels.length > MOST_LEVELS) return null;
-  const levels = allLevels.filter((level) => !OFF_SCALE.test(plainWords(level)));
+export function findOrder(counts: Tally, { isGrade, allowsSlips }: Leeway): string[] | null {
+  if (counts.size > MOST_LEVELS) return null;
+  const levels = [...counts.keys()].filter((level) => !OFF_SCALE.test(plainWords(level)));
   const graded = levels.filter((level) => !/^(?:I|W|P|NP|INC)$/.test(level));
   const attempts: [Rank, readonly string[]][] = wordRanks.map((rank) => [rank, levels]);
-  if (areLetterGrades(graded, headedAsGrade)) attempts.unshift([letterGrade, graded]);
+  if (areLetterGrades(graded, isGrade)) attempts.unshift([letterGrade, graded]);
+  if (levels.some((level) => /^[1-5]-$|^[1-3]\+$/.test(level)) && isGrade)
+    attempts.push([shadedNumber, levels]);
   if (levels.some(isBand)) attempts.push([band, levels]);
-  if (levels.some((level) => /\p{L}/u.test(level))) attempts.push([numberedAnswer, levels]);
+  if (
+    levels.some(
+      (level) => /\d/.test(level) && /\p{L}/u.test(level) && numberedAnswer(level) !== null,
+    )
+  )
+    attempts.push([numberedAnswer, levels]);
 
-  for (const [rank, candidates] of attempts) {
-    const ranked = candidates.flatMap((level) => {
-      const place = level.length > 300 ? null : rank(level);
-      return place === null ? [] : [{ level, place }];
-    });
-    if (ranked.length === candidates.length && new Set(ranked.map(({ place }) => place)).size > 1) {
-      return ranked.sort((a, b) => a.place - b.place).map(({ level }) => level);
-    }
-  }
-  return null;
+  const mostSlips = allowsSlips ? Math.floor(total(counts) / 8) : 0;
+  const fits = attempts.flatMap(([rank, candidates]) => {
+    const places = new Map(
+      candidates.map((level) => [level, level.length > 300 ? null : rank(level)]),
+    );
+    const slips = candidates.filter((level) => places.get(level) === null);
+    const ranked = candidates.filter((level) => places.get(level) !== null);
+    const steps = new Set(ranked.map((level) => places.get(level))).size;
+    const holds =
+      slips.length === 0
+        ? steps > 1
+        : steps > 2 &&
+          slips.length <= Math.min(2, mostSlips) &&
+          slips.every((level) => counts.get(level) === 1);
+    return holds ? [ranked.sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0))] : [];
+  });
+  return best(fits, (order) => order.length) ?? null;
 }

@@ -2,7 +2,7 @@ import type { ColumnChoices, Note } from '../roster.ts';
 import { groupBy, tally } from '../tally.ts';
 import { doubt, fact, listed, quoted } from '../text.ts';
 import { meaningOf } from './header-words.ts';
-import { isTickColumn, levelKey, levelsOf, meansNo, sortLevels } from './levels.ts';
+import { isTickColumn, levelCounts, levelKey, levelsOf, meansNo, sortLevels } from './levels.ts';
 import { splitOptions, weekdayOf } from './multi.ts';
 import { parseNumber } from './numbers.ts';
 import { findOrder } from './order.ts';
@@ -61,10 +61,9 @@ export function readOrdered(
 ): Reading {
   const spelt = levelsOf(answers, choices?.merges, before);
   const all = sortLevels(spelt.values());
-  const known = findOrder(
-    all,
-    choices?.kind === 'ordered' || before.length > 0 || meaningOf(header) === 'grade',
-  );
+  const isChosen = choices?.kind === 'ordered';
+  const isGrade = isChosen || before.length > 0 || meaningOf(header) === 'grade';
+  const known = findOrder(levelCounts(answers, spelt), { isGrade, allowsSlips: !isChosen });
   const numeric = all.every((level) => parseNumber(level) !== null);
   const guessed =
     known ??

@@ -1,11 +1,12 @@
 import Papa from 'papaparse';
 import { unguardFormula } from '../formula-guard.ts';
-import { meaningOf } from '../columns/header-words.ts';
+
 import { checkLines, checkShape, MAX_COLUMNS } from '../limits.ts';
 import { RosterError } from '../roster-error.ts';
-import type { Note } from '../roster.ts';
-import { doubt, fact, isBlank, isNameLike, quoted, tidy } from '../text.ts';
+
+import { fact, isBlank, quoted } from '../text.ts';
 import type { Grid, Row } from './grid.ts';
+import { asAddressList, asAlignedColumns, asOneLineList, type Layout } from './pasted-lists.ts';
 import { SEPARATOR_NAMES } from './separator-names.ts';
 import { guessSeparator } from './separator.ts';
 
@@ -66,53 +67,21 @@ function parseRows(
   return { rows, lastRow };
 }
 
-/** Columns lined up with runs of spaces, as in text copied from a report. */
-function isAligned(text: string): boolean {
-  const lines = text
-    .slice(0, 20_000)
-    .split('\n')
-    .slice(0, 50)
-    .filter((line) => !isBlank(line));
-  const widths = lines.map((line) => line.trim().split(/ {2,}/).length);
-  return lines.length > 1 && widths.every((width) => width > 1 && width === widths[0]);
-}
-
-/** "Ada Okafor, Bo Lind, Cy Marsh", as pasted from an email. */
-function isOneLineList(text: string): boolean {
-  const parts =
-    text.length < 20_000 && !text.trim().includes('\n')
-      ? text.split(/[,;]/).map(tidy).filter(Boolean)
-      : [];
-  return parts.length > 2 && parts.every((part) => isNameLike(part) && meaningOf(part) === null);
-}
-
-/** The text with a separator between its cells, and what to tell the teacher about that. */
-function layOut(
-  text: string,
-  given: string | undefined,
-): { text: string; separator: string; notes: Note[] } {
-  if (given === undefined && isOneLineList(text)) {
-    return {
-      text: text.trim().replace(/[,;] */g, '\n'),
-      separator: '',
-      notes: [doubt('The only line is read as a list of names')],
-    };
-  }
-  const separator = given ?? guessSeparator(text);
-  if (given === undefined && separator === '' && isAligned(text)) {
-    const tabbed = text.split('\n').map((line) => line.trim().replace(/ {2,}/g, '\t'));
-    return {
-      text: tabbed.join('\n'),
-      separator: '\t',
-      notes: [fact('Columns are separated by runs of spaces')],
-    };
-  }
+function separatedBy(text: string, separator: string): Layout {
   const name = SEPARATOR_NAMES.get(separator);
   const note =
     separator === ''
       ? 'Each line is read as one cell'
       : `Columns are separated by ${name ? `${name}s` : quoted(separator)}`;
   return { text, separator, notes: separator === ',' ? [] : [fact(note)] };
+}
+
+function layOut(text: string, given: string | undefined): Layout {
+  if (given !== undefined) return separatedBy(text, given);
+  const list = asAddressList(text) ?? asOneLineList(text);
+  if (list) return list;
+  const separator = guessSeparator(text);
+  return (separator === '' ? asAlignedColumns(text) : null) ?? separatedBy(text, separator);
 }
 
 /** Splits CSV, TSV and their kin into rows. */

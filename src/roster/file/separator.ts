@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { meaningOf } from '../columns/header-words.ts';
+import { looksLikeHeader } from '../columns/header-words.ts';
 import { best, commonest, tally } from '../tally.ts';
 import { isBlank, isNameLike, tidy } from '../text.ts';
 
@@ -31,7 +31,7 @@ function padded(rows: readonly string[][]): boolean {
 /** "Okafor, Ada" on every line is a list of names, not two columns. */
 function isNameList(rows: readonly string[][]): boolean {
   const split = rows.filter((cells) => cells.length > 1);
-  if (!padded(split) || split[0].some((cell) => meaningOf(cell) !== null)) return false;
+  if (!padded(split) || split[0].some(looksLikeHeader)) return false;
   const names = split.filter(
     (cells) =>
       cells.every((cell) => isNameLike(tidy(cell))) &&
@@ -53,9 +53,7 @@ function fit(sample: string, separator: string): number {
   const fromFirst = rows.length - rows.findIndex((cells) => cells.length > 1);
   if (split.length === 0 || (separator === ',' && isNameList(rows))) return 0;
   const headsTable =
-    rows[0].length > 1 &&
-    rows[0].some((cell) => meaningOf(cell) !== null) &&
-    (CANDIDATES.get(separator) ?? 0) > 0.9;
+    rows[0].length > 1 && rows[0].some(looksLikeHeader) && (CANDIDATES.get(separator) ?? 0) > 0.9;
   if (
     !headsTable &&
     (split.length < 0.6 * fromFirst ||

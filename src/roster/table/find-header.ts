@@ -1,4 +1,4 @@
-import { meaningOf, namesStudent } from '../columns/header-words.ts';
+import { looksLikeHeader, meaningOf, namesStudent } from '../columns/header-words.ts';
 import { isNumber } from '../columns/numbers.ts';
 import { meansMissing } from '../columns/profile.ts';
 import type { Row } from '../file/grid.ts';
@@ -92,7 +92,7 @@ function contrast(cell: string, column: Cells): number {
   if (mostly(isData)) return isData(cell) ? -2 : 2;
   if (below.includes(cell)) return -2;
   if (mostly((text) => /\d/.test(text))) return /\d/.test(cell) ? -1 : 1;
-  if (meaningOf(cell) !== null || new Set(below).size <= below.length / 2) return 1;
+  if (looksLikeHeader(cell) || new Set(below).size <= below.length / 2) return 1;
   if (!mostly(isNameLike)) return 0;
   if (!isNameLike(cell)) return 1;
   return !cell.includes(' ') && below.every((text) => text.includes(' ')) ? 1 : -0.5;
@@ -100,8 +100,7 @@ function contrast(cell: string, column: Cells): number {
 
 function standsOut(top: Top, at: number): boolean {
   const [cells, below] = [top.rows[at], under(top, at)];
-  if (below.length === 0)
-    return !cells.some(isData) && cells.some((cell) => cell !== '' && meaningOf(cell) !== null);
+  if (below.length === 0) return !cells.some(isData) && cells.some(looksLikeHeader);
   const contrasts = cells.map((cell, column) =>
     contrast(
       cell,

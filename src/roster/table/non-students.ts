@@ -28,6 +28,9 @@ interface Context {
   readonly last: number;
 }
 
+const STAFF =
+  /^(?:(?:non-editing )?teacher|instructor|lecturer|professor|ta|teaching assistant|observer|designer|manager|owner|profesora?|enseignante?|trainer\/in)$/i;
+
 type Test = (line: Line, position: number, context: Context) => Verdict | null;
 
 /** Whether a number in the row is the sum or the mean of the others in its column. */
@@ -113,7 +116,14 @@ const ruledLine: Test = ({ row, label }) =>
     ? { reason: 'a ruled line', doubt: false }
     : null;
 
-const TESTS = [ruledLine, repeatedHeader, summary, remark, unlabelledNumbers];
+const staff: Test = ({ row }, _, { traits }) => {
+  const role = traits
+    .map(({ saysStudent }, at) => (saysStudent ? textAt(row, at) : ''))
+    .find((text) => STAFF.test(text));
+  return role ? { reason: `not a student (${role})`, doubt: true } : null;
+};
+
+const TESTS = [ruledLine, staff, repeatedHeader, summary, remark, unlabelledNumbers];
 
 function lineOf(row: Row): Line {
   const at = row.cells.findIndex((cell) => !isBlank(cell));

@@ -15,6 +15,8 @@ export interface Traits {
   readonly isFullName: boolean;
   /** Ids and addresses. */
   readonly isCode: boolean;
+  /** A column of roles. */
+  readonly saysStudent: boolean;
   /** Null unless it holds numbers that differ. */
   readonly numbers: () => { readonly sum: number; readonly count: number } | null;
 }
@@ -42,6 +44,11 @@ export function traitsOf(headers: readonly string[], rows: readonly Row[]): Trai
       isWords: usually(isNameLike),
       isFullName: usually((text) => isNameLike(text) && text.includes(' ')),
       isCode: usually((text) => !text.includes(' ') && /[\d@]/.test(text)),
+      saysStudent:
+        /^(?:roles?|rol|rôles?|rollen?|papel)$/i.test(header) &&
+        usually((text) =>
+          /^(?:student|learner|estudiante|étudiant|teilnehmer|estudante)/i.test(text),
+        ),
       numbers: () => (numbers === undefined ? (numbers = sumOf(rows, at)) : numbers),
     };
   });
