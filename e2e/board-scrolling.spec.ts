@@ -48,6 +48,28 @@ test('a large board draws only what is in view, and a drag scrolls through it', 
   await expectAccessible(page);
 });
 
+test('the keyboard carries a student to cards that began out of view', async ({ page }) => {
+  await openInvented(page, 120);
+  await startLongSearch(page);
+  await button(page, 'Stop').click();
+  const teams = await readTeams(page);
+  await button(page, teams['Team 1'][0]).focus();
+  await page.keyboard.press('Space');
+  // Four cards to a row, so every fourth team lies below the first.
+  for (const team of [1, 5, 9, 13, 17]) {
+    for (const student of teams[`Team ${team}`].slice(team === 1 ? 1 : 0)) {
+      await expect(button(page, student)).toBeAttached();
+      await page.keyboard.press('ArrowDown');
+      await expect(button(page, student)).toBeFocused();
+    }
+    if (team > 1) await page.keyboard.press('ArrowDown');
+  }
+  await page.keyboard.press('Space');
+  await expect(teamList(page, 'Team 17').getByRole('listitem').last()).toHaveText(
+    teams['Team 1'][0],
+  );
+});
+
 test('a huge team lists a few students, and more when asked', async ({ page }) => {
   await openInvented(page, 1200);
   await page.getByRole('spinbutton').first().fill('600');

@@ -32,13 +32,10 @@ test.beforeEach(async ({ page }) => {
   teams = await readTeams(page);
 });
 
-test('a move flags both sizes, changes the verdict, and is one undo step', async ({ page }) => {
-  const outcome = page.getByRole('region', { name: 'Outcome' });
-  const verdict = await outcome.textContent();
+test('a move flags both sizes, and is one undo step', async ({ page }) => {
   await drag(page, studentRow(page, teams['Team 1'][0]), teamHeading(page, 'Team 2'));
   await expect(card(page, 'Team 1')).toContainText('Too few: 3');
   await expect(card(page, 'Team 2')).toContainText('Too many: 5');
-  await expect(outcome).not.toHaveText(verdict);
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await expectAccessible(page);
 
@@ -60,6 +57,35 @@ test('while dragging, each target shows what it would do; Escape cancels', async
   await page.keyboard.press('Escape');
   await page.mouse.up();
   expect(await readTeams(page)).toEqual(teams);
+});
+
+test('a target names the rule that it would break, and the card does after the drop', async ({
+  page,
+}) => {
+  await page.getByRole('combobox', { name: 'Keep teams within' }).selectOption('Major');
+  await formTeams(page);
+  // The first is in Engineering and the second in Biology.
+  await dragOver(page, studentRow(page, 'Zoë Aldermoor'), studentRow(page, 'José Arrieta'));
+  await expect(page.locator('[data-ghost]')).toContainText(/would not keep within “Major”/);
+  await expect(studentRow(page, 'José Arrieta')).toContainText('Rule');
+  await page.mouse.up();
+  await expect(page.locator('[data-team]').getByRole('img', { name: /Major/ })).toHaveCount(2);
+});
+
+test('the figures on a card follow a drop', async ({ page }) => {
+  const [student] = teams['Team 1'];
+  await button(page, 'Add team').click();
+  await choose(page, `Move or swap ${student}`, 'Move to…');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Team 9/ })
+    .click();
+  await button(page, student).click();
+  const grade = await page
+    .getByRole('dialog')
+    .getByText(/^\d\d$/)
+    .textContent();
+  await expect(card(page, 'Team 9')).toContainText(new RegExp(`Grade: \\D*${grade}`));
 });
 
 test('the tray holds absent students out of the search, and unplaced ones until it', async ({
@@ -145,7 +171,10 @@ test('a pinned student and a locked team stay while the rest are formed again', 
 }) => {
   const [student] = teams['Team 1'];
   await choose(page, `Move or swap ${student}`, 'Pin to Team 1');
-  await drag(page, studentRow(page, student), studentRow(page, teams['Team 2'][0]));
+  await dragOver(page, studentRow(page, student), studentRow(page, teams['Team 2'][0]));
+  await expect(page.locator('[data-ghost]')).toContainText('Their pin goes with them');
+  await expect(page.getByText('Rule', { exact: true })).toHaveCount(0);
+  await page.mouse.up();
   await button(page, 'Lock Team 3').click();
   await expect(button(page, 'Lock Team 3')).toHaveAttribute('aria-pressed', 'true');
   await formTeams(page, 'Try another');

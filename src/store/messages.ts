@@ -21,12 +21,14 @@ let nextId = 0;
 
 export const useMessages = create<Messages>(() => ({ toasts: [], announcement: null }));
 
-/** Shows a passing message, which screen readers speak too. */
-export function toast(text: string, options: ToastOptions = {}): void {
+/** Shows a passing message, which screen readers speak too. Gives an id to dismiss it by. */
+export function toast(text: string, options: ToastOptions = {}): number {
+  const id = nextId++;
   useMessages.setState(({ toasts }) => {
     const others = toasts.filter((other) => other.text !== text);
-    return { toasts: [...others, { ...options, id: nextId++, text }].slice(-MOST_TOASTS) };
+    return { toasts: [...others, { ...options, id, text }].slice(-MOST_TOASTS) };
   });
+  return id;
 }
 
 export function dismissToast(id: number): void {

@@ -25,6 +25,8 @@ interface SearchState {
   readonly live: readonly Team[] | null;
   /** The course of the running search, or of the last one. */
   readonly samples: readonly Sample[];
+  /** Whether the last search proved that no teams suit its settings better. */
+  readonly proven: boolean;
   readonly failure: Failure | null;
 }
 
@@ -43,7 +45,7 @@ const CALM_MILLISECONDS = 400;
 const OPENING_MILLISECONDS = 120;
 const STUDENTS_PER_MILLISECOND = 10;
 
-const IDLE: SearchState = { running: false, live: null, samples: [], failure: null };
+const IDLE: SearchState = { running: false, live: null, samples: [], proven: false, failure: null };
 
 export const useSearch = create<SearchState>(() => IDLE);
 
@@ -133,7 +135,10 @@ async function search(mine: Attempt): Promise<void> {
     signal: mine.stopper.signal,
     onProgress: follow(mine, compiled),
   });
-  if (result) mine.best = () => teamsOf(compiled, result);
+  if (!result || attempt !== mine) return;
+  mine.best = () => teamsOf(compiled, result);
+  // "Try another" solves a slightly different problem, so its proof says nothing of this one.
+  useSearch.setState({ proven: result.optimal && !mine.different });
 }
 
 async function run(label: string, different: boolean): Promise<void> {

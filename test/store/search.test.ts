@@ -35,7 +35,10 @@ async function start(form = formTeams) {
         worker = {
           signal,
           report: (rank) => onProgress({ ...solution(rank), samples: [] }),
-          finish: (rank) => (resolve({ ...solution(rank), optimal: false, bound: null }), over),
+          finish: (rank, optimal = false) => (
+            resolve({ ...solution(rank), optimal, bound: null }),
+            over
+          ),
           die: () => (reject(new WorkerDied('out of memory')), over),
         };
       }),
@@ -146,6 +149,13 @@ test('"Try another" admits to finding the same teams', async () => {
   openClassroom(formedClass().classroom);
   await (await start(tryAnother)).finish(0);
   expect(useMessages.getState().toasts.at(-1).text).toContain('No other good teams');
+});
+
+test('a proof counts for the teacher’s settings, but not for "Try another"', async () => {
+  await (await start()).finish(1, true);
+  expect(useSearch.getState().proven).toBe(true);
+  await (await start(tryAnother)).finish(2, true);
+  expect(useSearch.getState().proven).toBe(false);
 });
 
 test('the chart’s trail stays short and spans the whole search', () => {

@@ -1,4 +1,5 @@
 import type { ReactNode, Ref } from 'react';
+import { isPinned } from '../../classroom/team-edits.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { classes } from '../kit/index.ts';
 import { applied, describeTarget, labelOf } from './actions.ts';
@@ -33,6 +34,9 @@ export function DragGhost({ ref }: { readonly ref: Ref<HTMLDivElement> }): React
           <span className={target ? styles.action : styles.idle}>
             {target ? describeTarget(target) : idle}
           </span>
+          {hint && isPinned(round, held.student) && (
+            <span className={styles.idle}>Their pin goes with them</span>
+          )}
           {hint && <HintLines hint={hint} />}
         </>
       )}

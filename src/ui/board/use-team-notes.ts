@@ -38,6 +38,8 @@ function notesOn(
   const unmet = settled ? unmetInTeams(classroom, round, [{ position, members }]) : [];
   const unmetFor = new Map<StudentKey, string[]>();
   for (const { students, sentence } of unmet) {
+    // A rule about the whole team is marked once, on the card.
+    if (students.length === members.length) continue;
     for (const student of students) append(unmetFor, student, sentence);
   }
   const hintAt = (target: Target): Hint | null =>

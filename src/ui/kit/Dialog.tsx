@@ -22,6 +22,7 @@ interface DialogProps {
 export function Dialog(props: DialogProps): ReactNode {
   const { title, description, size = 'md', footer, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
+  const typedIn = useRef(false);
   const titleId = useId();
   useLayoutEffect(() => (dialog.current ? showModal(dialog.current) : undefined), []);
 
@@ -36,8 +37,10 @@ export function Dialog(props: DialogProps): ReactNode {
         event.preventDefault();
         onClose();
       }}
+      onInput={() => (typedIn.current = true)}
       onMouseDown={(event) => {
-        if (event.target === event.currentTarget) onClose();
+        // A stray click outside must not throw away what was typed.
+        if (event.target === event.currentTarget && !typedIn.current) onClose();
       }}
     >
       <div className={styles.head}>

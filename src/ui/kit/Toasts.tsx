@@ -7,6 +7,8 @@ import { useOpenDialogs } from './open-dialogs.ts';
 import styles from './Toasts.module.css';
 
 const SHOWN_MILLISECONDS = 6000;
+/** A live region that has only just left a closing dialog would not be heard. */
+const SPEAK_AFTER_MILLISECONDS = 150;
 
 function ToastView({ id, text, tone, action }: Toast): ReactNode {
   const [held, setHeld] = useState(false);
@@ -44,14 +46,19 @@ function ToastView({ id, text, tone, action }: Toast): ReactNode {
 export function Toasts(): ReactNode {
   const { toasts, announcement } = useMessages();
   const dialog = useOpenDialogs(({ stack }) => stack.at(-1));
+  const [spoken, setSpoken] = useState(announcement);
+  useEffect(() => {
+    const timer = setTimeout(() => setSpoken(announcement), SPEAK_AFTER_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [announcement]);
   return createPortal(
     <div aria-live="polite" className={styles.toasts}>
       {toasts.map((one) => (
         <ToastView key={one.id} {...one} />
       ))}
-      {announcement && (
-        <p key={announcement.id} className="visually-hidden">
-          {announcement.text}
+      {spoken && (
+        <p key={spoken.id} className="visually-hidden">
+          {spoken.text}
         </p>
       )}
     </div>,

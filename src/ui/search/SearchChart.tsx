@@ -5,9 +5,12 @@ import styles from './SearchChart.module.css';
 
 // The drawing is stretched to fit, so these units are only proportions.
 const WIDTH = 600;
+const TOP = 3;
 const SCORE_HEIGHT = 68;
 const HEIGHT = 100;
 const STRETCH_HEIGHT = 24;
+
+const FLOOR_SHARE = 0.06;
 
 interface Lines {
   readonly best: string;
@@ -16,14 +19,21 @@ interface Lines {
   readonly mostStretch: number;
 }
 
-function trace(samples: readonly Sample[]): Lines {
+/** Gives each score's height. The lowest few lie on the floor: the random start would flatten the rest. */
+function scoreScale(samples: readonly Sample[]): (score: number) => string {
   const scores = samples.flatMap(({ best, current }) => [best.objective, current.objective]);
-  const top = Math.max(...scores);
-  const span = top - Math.min(...scores) || 1;
+  scores.sort((a, b) => a - b);
+  const top = scores.at(-1) ?? 0;
+  const floor = scores.at(scores.length * FLOOR_SHARE) ?? 0;
+  const span = 1.25 * (top - floor) || Number.MIN_VALUE;
+  return (score) => (TOP + (SCORE_HEIGHT - TOP) * Math.min(1, (top - score) / span)).toFixed(1);
+}
+
+function trace(samples: readonly Sample[]): Lines {
+  const y = scoreScale(samples);
   const lastSecond = samples.at(-1)?.seconds ?? 0;
   const mostStretch = Math.max(0, ...samples.map(({ k }) => Math.abs(k)));
   const x = ({ seconds }: Sample): string => ((WIDTH * seconds) / (lastSecond || 1)).toFixed(1);
-  const y = (score: number): string => (3 + ((SCORE_HEIGHT - 3) * (top - score)) / span).toFixed(1);
   const rise = ({ k }: Sample): number => (STRETCH_HEIGHT * Math.abs(k)) / (mostStretch || 1);
   const line = (score: (sample: Sample) => number): string =>
     samples.map((sample) => `${x(sample)},${y(score(sample))}`).join(' ');

@@ -5,10 +5,12 @@ import { Dialog, IconButton } from '../kit/index.ts';
 import { SearchChart } from './SearchChart.tsx';
 
 const TITLE = 'How the search went';
+const PROOF = 'It also proved that no other teams suit those settings better.';
 
 /** A small class is done in a second, so the chart can be looked at afterwards. */
 export function SearchStory(): ReactNode {
   const samples = useSearch((state) => state.samples);
+  const proven = useSearch((state) => state.proven);
   const [open, setOpen] = useState(false);
   const last = samples.at(-1);
   if (!last) return null;
@@ -17,7 +19,11 @@ export function SearchStory(): ReactNode {
     <>
       <IconButton icon={ChartLine} label={TITLE} onClick={() => setOpen(true)} />
       {open && (
-        <Dialog title={TITLE} description={story} onClose={() => setOpen(false)}>
+        <Dialog
+          title={TITLE}
+          description={proven ? `${story} ${PROOF}` : story}
+          onClose={() => setOpen(false)}
+        >
           <SearchChart samples={samples} large />
         </Dialog>
       )}

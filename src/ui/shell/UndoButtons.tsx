@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { redo, undo, useDocument } from '../../store/document.ts';
-import { useSearch } from '../../store/search.ts';
+import { stopSearch, useSearch } from '../../store/search.ts';
 import { announce, IconButton } from '../kit/index.ts';
 import styles from './UndoButtons.module.css';
 
@@ -9,7 +9,10 @@ import styles from './UndoButtons.module.css';
 const TEXT_FIELD = 'textarea, input:is(:not([type]), [type=text], [type=search])';
 
 function stepBack(): void {
-  const label = undo();
+  // A search that has shown nothing yet is no step, so undoing it only stops it.
+  const { running, live } = useSearch.getState();
+  if (running && !live) stopSearch();
+  const label = running && !live ? 'Form teams' : undo();
   if (label !== null) announce(`Undone: ${label}`);
 }
 

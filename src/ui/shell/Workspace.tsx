@@ -58,9 +58,9 @@ export function Workspace(): ReactNode {
 
   return (
     <main className={classes(styles.workspace, pane === 'board' ? styles.onBoard : styles.onSetup)}>
-      <div className={styles.sidebar}>
+      <section className={styles.sidebar} aria-label="Set-up">
         <Sidebar />
-      </div>
+      </section>
       <div className={styles.action}>
         <div className={styles.foresight}>
           <ErrorBoundary name="The advice">
