@@ -22,9 +22,12 @@ function quoted(argument: string): string {
 }
 
 function offerLines({ roster }: Classroom, round: Round): string[] {
-  const alone = isolations(roster, round).filter(({ rule }) => rule.values.length === 1);
+  // The flag pools values with commas, so a value that holds one can only stand alone.
+  const alone = isolations(roster, round).filter(
+    ({ rule: { values } }) => values.length === 1 || !values.some((value) => value.includes(',')),
+  );
   const lines = alone.slice(0, MOST_ISOLATIONS).map(({ sentence, rule }) => {
-    return `${sentence} To avoid that, add --never-alone ${quoted(`${rule.column}=${rule.values[0]}`)}`;
+    return `${sentence} To avoid that, add --never-alone ${quoted(`${rule.column}=${rule.values.join()}`)}`;
   });
   const section = sectionOffer(roster, round);
   if (section)

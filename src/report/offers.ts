@@ -14,7 +14,7 @@ const NO_ANSWER =
   /\b(prefer|rather|declined?|wish) (not|to)\b|^(unknown|not (stated|specified|given)|n\/?a)$/i;
 
 /** Students whom the teams leave alone in their gender or ethnicity, and the rule against that. */
-export interface Isolation {
+interface Isolation {
   readonly students: readonly number[];
   /** It names nobody, since it may show on a shared screen. */
   readonly sentence: string;

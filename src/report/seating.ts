@@ -58,16 +58,20 @@ function numberPools(roster: Roster, round: Round, teams: readonly Members[]): n
 
 const latestPools = new WeakMap<Roster, readonly Pool[]>();
 
-function reuse(roster: Roster, pools: readonly Pool[]): readonly Pool[] {
-  const same = (a: Members, b: Members): boolean =>
-    a.length === b.length && a.every((item, at) => item === b[at]);
-  const latest = latestPools.get(roster);
-  const unchanged =
-    latest?.length === pools.length &&
-    latest.every(
-      (old, at) => same(old.sizes, pools[at].sizes) && same(old.students, pools[at].students),
-    );
-  if (unchanged) return latest;
+function sameList(a: readonly number[], b: readonly number[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
+}
+
+/** Keeps the identity of whatever has not changed, so that what was worked out from it is kept. */
+function reuse(roster: Roster, fresh: readonly Pool[]): readonly Pool[] {
+  const latest = latestPools.get(roster) ?? [];
+  const pools = fresh.map((pool, at) => {
+    const old = latest.at(at);
+    if (!old || !sameList(old.students, pool.students)) return pool;
+    return sameList(old.sizes, pool.sizes) ? old : { ...pool, students: old.students };
+  });
+  if (pools.length === latest.length && pools.every((pool, at) => pool === latest[at]))
+    return latest;
   latestPools.set(roster, pools);
   return pools;
 }

@@ -2,9 +2,8 @@ import { createCache } from '../classroom/cache.ts';
 import { answersIn, distinctAnswers } from '../classroom/columns.ts';
 import { meanAndVariance, numbersOf } from '../classroom/goals/features.ts';
 import type { Column } from '../roster/roster.ts';
-import { tally } from '../roster/tally.ts';
 import { mostOf } from './numbers.ts';
-import type { Members } from './seating.ts';
+import type { Members, Pool } from './seating.ts';
 
 /** Beyond this a number's square overflows, so it is left out like a blank. */
 const LARGEST = 1e100;
@@ -81,8 +80,23 @@ export interface AnswerCount {
 /** The answers that these students give, commonest first. */
 export function countAnswers(column: Column, students: Members): AnswerCount[] {
   const { labels, given } = answersOf(column);
-  const counts = tally(students.flatMap((student) => given[student]));
+  const counts = new Map<number, number>();
+  for (const student of students) {
+    for (const code of given[student]) counts.set(code, (counts.get(code) ?? 0) + 1);
+  }
   return Array.from(counts, ([code, count]) => ({ code, label: labels[code], count })).sort(
     (a, b) => b.count - a.count || a.code - b.code,
   );
 }
+
+/** Remembers a summary of each pool's students, which outlasts moves between its teams. */
+function perPool<T>(
+  summarise: (column: Column, students: Members) => T,
+): (column: Column, pool: Pool) => T {
+  const cache = createCache<ReturnType<typeof createCache<T>>>();
+  return (column, { students }) =>
+    cache(column, [], createCache<T>)(students, [], () => summarise(column, students));
+}
+
+export const poolNumbers = perPool(risingNumbers);
+export const poolAnswers = perPool(countAnswers);

@@ -11,7 +11,7 @@ const MOST_REASONS = 3;
 /** In standard deviations of chance. A team less far behind the others is no cause for concern. */
 const NOTABLE = 1;
 
-export interface WeakestTeam {
+interface WeakestTeam {
   readonly position: number;
   /** Sentences, the gravest first. */
   readonly reasons: readonly string[];

@@ -9,7 +9,7 @@ import { weakestTeam } from '../../src/report/weakest.ts';
 import { Random } from '../../src/solver/random.ts';
 import { column, nameOf, tinyClass } from '../support/tiny-class.ts';
 
-/** Teams of five, with 30 goals, 200 pairs kept apart and a "never alone" rule. */
+/** Teams of five, with 30 mixed columns, 200 pairs kept apart and a "never alone" rule. */
 function largeClass(count: number) {
   const random = new Random(1);
   const columns = Array.from({ length: 30 }, (_, at) => {
@@ -18,11 +18,7 @@ function largeClass(count: number) {
       role: at === 1 ? 'gender' : null,
     });
   });
-  const goals = columns.map(({ header }, at) => ({
-    column: header,
-    kind: at ? 'mix' : 'even',
-    weight: 1,
-  }));
+  const goals = columns.map(({ header }) => ({ column: header, kind: 'mix', weight: 1 }));
   const rules = [
     { id: 'alone', kind: 'never-alone', column: 'C3', values: ['a', 'b', 'c', 'd'] },
     ...Array.from({ length: 200 }, (_, at) => {

@@ -2,7 +2,7 @@ import { append, groupBy } from '../../classroom/lists.ts';
 import { rulesOf, type Situation } from './situation.ts';
 
 /** Students of one section who must all be in different teams. */
-export interface Rift {
+interface Rift {
   readonly students: readonly number[];
   readonly ruleId: string;
   /** The round or column in which they were teammates, if that is the cause. */

@@ -2,7 +2,7 @@ import type { Column } from '../../roster/roster.ts';
 import { leastAverageGap } from '../bounds/average-gap.ts';
 import { leastOf, mostOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
-import { averageOf, numbersIn, risingNumbers, scaleOf } from '../values.ts';
+import { averageOf, numbersIn, poolNumbers, scaleOf } from '../values.ts';
 import { differenceText, levelText } from '../words.ts';
 import { poolName, type Measure } from './measure.ts';
 
@@ -26,10 +26,7 @@ export function averages(column: Column, pools: readonly Pool[]): Measure {
     quality: 'even',
     tolerance,
     figure: (arrangement) => mostOf(arrangement, gap),
-    bound: () =>
-      mostOf(pools, ({ students, sizes }) =>
-        leastAverageGap(risingNumbers(column, students), sizes),
-      ),
+    bound: () => mostOf(pools, (pool) => leastAverageGap(poolNumbers(column, pool), pool.sizes)),
     lag: (members, pool) => members.length * (offset(members, pool) / deviation) ** 2,
     format: (figure, finer) => differenceText(column, figure, finer),
     phrase: (figure) => `team averages ${figure === '0' ? 'equal' : `within ${figure}`}${where}`,

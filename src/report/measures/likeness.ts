@@ -5,7 +5,7 @@ import type { Column } from '../../roster/roster.ts';
 import { fewestAlikePairs, mostAlikePairs } from '../bounds/alike-pairs.ts';
 import { pairsAmong, shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
-import { answersOf, countAnswers } from '../values.ts';
+import { answersOf, countAnswers, poolAnswers } from '../values.ts';
 import { clipped, numberText, percentText } from '../words.ts';
 import type { Measure } from './measure.ts';
 
@@ -60,8 +60,9 @@ export function likeness(
   const pairs = sumOf(pools, pairsIn);
   const rate = (members: Members): number => shareOf(alike(members), pairsAmong(members.length));
 
-  function limit({ students, sizes }: Pool): number {
-    const counts = countAnswers(column, students).map(({ count }) => count);
+  function limit(pool: Pool): number {
+    const { sizes } = pool;
+    const counts = poolAnswers(column, pool).map(({ count }) => count);
     return mixing ? fewestAlikePairs(counts, sizes) : mostAlikePairs(counts, sizes, single);
   }
 

@@ -2,7 +2,7 @@ import { sumOf } from '../../classroom/lists.ts';
 import type { Column } from '../../roster/roster.ts';
 import { shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
-import { answersOf, countAnswers, type AnswerCount } from '../values.ts';
+import { answersOf, poolAnswers, type AnswerCount } from '../values.ts';
 import { clipped, numberText, percentText } from '../words.ts';
 import { poolName, type Measure } from './measure.ts';
 
@@ -14,8 +14,9 @@ interface Profile {
   readonly squaredShares: number;
 }
 
-function profileOf(column: Column, { students }: Pool): Profile {
-  const commonest = countAnswers(column, students);
+function profileOf(column: Column, pool: Pool): Profile {
+  const { students } = pool;
+  const commonest = poolAnswers(column, pool);
   const countOf = new Map(commonest.map(({ code, count }) => [code, count]));
   const squaredShares = sumOf(commonest, ({ count }) => (count / students.length) ** 2);
   return { size: students.length, commonest, countOf, squaredShares };

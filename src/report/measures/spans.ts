@@ -4,7 +4,7 @@ import { tally } from '../../roster/tally.ts';
 import { leastSpan, mostSpan } from '../bounds/spans.ts';
 import { shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
-import { numbersIn, risingNumbers, scaleOf } from '../values.ts';
+import { numbersIn, poolNumbers, risingNumbers, scaleOf } from '../values.ts';
 import { differenceText, rangeWords } from '../words.ts';
 import type { Measure } from './measure.ts';
 
@@ -40,13 +40,14 @@ export function spans(column: Column, pools: readonly Pool[], quality: 'mixed' |
   const { deviation, tolerance } = scaleOf(column);
   const mixing = quality === 'mixed';
   const teamCount = sumOf(pools, ({ sizes }) => sizes.filter((size) => size > 1).length);
-  const limit = ({ students, sizes }: Pool): number =>
-    (mixing ? mostSpan : leastSpan)(risingNumbers(column, students), sizes);
+  const limit = (pool: Pool): number =>
+    (mixing ? mostSpan : leastSpan)(poolNumbers(column, pool), pool.sizes);
   const summed = (teams: readonly Members[]): number =>
     sumOf(teams, (team) => spanOf(numbers, team));
 
-  function expectedIn({ students, sizes }: Pool): number {
-    const rising = risingNumbers(column, students);
+  function expectedIn(pool: Pool): number {
+    const { students, sizes } = pool;
+    const rising = poolNumbers(column, pool);
     const kinds = [...tally(sizes)].filter(([size]) => size > 1);
     return sumOf(kinds, ([size, teams]) => teams * randomSpan(rising, students.length, size));
   }

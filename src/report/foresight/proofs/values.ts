@@ -5,6 +5,9 @@ import type { Premises } from '../premises.ts';
 import { rulesOf, type Unavoidable } from '../situation.ts';
 import { roomFor } from './together.ts';
 
+/** Comparing each student who has a value with each other one is kept to this many. */
+const MOST_COMPARED = 300;
+
 function markedIn({ students }: Pick<Bundle, 'students'>, marks: Uint8Array): number[] {
   return students.filter((student) => marks[student]);
 }
@@ -23,7 +26,7 @@ export function* nobodyToPairWith(premises: Premises): Iterable<Unavoidable> {
       } else if (largest <= 2 && marked.length % 2 === 1) {
         const message = `${marked.length} students${where} have “${label}”, so in teams of two one will be alone.`;
         yield { message, ruleIds };
-      } else {
+      } else if (marked.length <= MOST_COMPARED) {
         const cutOff = (student: number): boolean =>
           marked.every((other) => other === student || rifts.between(student, other));
         const student = marked.find(cutOff);
