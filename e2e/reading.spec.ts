@@ -91,6 +91,8 @@ test('a workbook offers its sheets, and a long one is shown a page at a time', a
 
 test('a column’s kind, order and values can be changed', async ({ page }) => {
   await openReading(page, csvFile(CLASS), 'Columns');
+  await page.getByLabel('What Name holds').selectOption('last-name');
+  await expect(page.getByLabel('What Name holds')).toHaveValue('last-name');
   await page.getByLabel('Kind of Size').selectOption('ordered');
   await button(page, 'Edit values of Size').click();
   await button(page, 'Move Small up').press('Enter');

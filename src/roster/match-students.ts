@@ -7,7 +7,7 @@ import { groupBy, tally } from './tally.ts';
 export type MatchedBy = 'id' | 'email' | 'name' | 'row';
 
 /** Positions in the two rosters' `students`. */
-export interface StudentMatch {
+interface StudentMatch {
   readonly left: number;
   readonly right: number;
   readonly by: MatchedBy;

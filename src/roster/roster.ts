@@ -59,6 +59,7 @@ export interface Note {
 /** What the teacher has said about a column, which outlasts every later edit. */
 export interface ColumnChoices {
   readonly kind?: ColumnKind;
+  readonly role?: ColumnRole;
   /** Levels from low to high. */
   readonly order?: readonly string[];
   readonly merges?: readonly { readonly from: string; readonly into: string }[];

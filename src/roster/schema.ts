@@ -11,6 +11,7 @@ import {
 const text = v.pipe(v.string(), v.nonEmpty());
 const rowNumber = v.pipe(v.number(), v.integer(), v.minValue(0));
 const kind = v.picklist(COLUMN_KINDS);
+const role = v.picklist(COLUMN_ROLES);
 const notes = v.array(v.object({ text: v.string(), doubt: v.boolean() }));
 
 function isTextList(input: unknown): input is string[] {
@@ -33,7 +34,7 @@ function valuesFitKind({ kind, values, levels }: Column): boolean {
 const column: v.GenericSchema<unknown, Column> = v.object({
   header: text,
   kind,
-  role: v.nullable(v.picklist(COLUMN_ROLES)),
+  role: v.nullable(role),
   cells: texts,
   values: v.custom<Value[]>(Array.isArray, 'Expected a list of values'),
   levels: texts,
@@ -42,6 +43,7 @@ const column: v.GenericSchema<unknown, Column> = v.object({
   choices: v.optional(
     v.object({
       kind: v.optional(kind),
+      role: v.optional(role),
       order: v.optional(texts),
       merges: v.optional(v.array(v.object({ from: v.string(), into: v.string() }))),
     }),

@@ -4,6 +4,7 @@ import {
   mergeValues,
   setKind,
   setOrder,
+  setRole,
   unmergeValue,
 } from '../../src/roster/edit/column-edits.ts';
 import { joinRosters } from '../../src/roster/edit/join.ts';
@@ -87,6 +88,12 @@ describe('columns', () => {
     const labels = setKind(base, ' mark ', 'category');
     expect(columnIn(labels, 'Mark').values).toEqual(['1', '2', '6']);
     expect(columnIn(setKind(labels, 'Mark', 'number'), 'Mark').values).toEqual([1, 2, 6]);
+  });
+
+  test('the parts of a name can be swapped', () => {
+    const roster = fromLines('Okafor,Ada', 'Lind,Bo', 'Marsh,Cy');
+    const swapped = setRole(setRole(roster, 'Column 1', 'last-name'), 'Column 2', 'first-name');
+    expect(namesIn(swapped)).toEqual(['Ada Okafor', 'Bo Lind', 'Cy Marsh']);
   });
 
   test('an order outlasts other edits', () => {

@@ -73,12 +73,12 @@ export function readOrdered(
   const levels = choices?.order ? chosenOrder(guessed, choices.order) : guessed;
   const onScale = new Set(levels);
   const order = `from low to high, ${listed(levels.map(quoted), 12)}`;
-  const settled = known !== null || numeric || choices?.order?.length === levels.length;
+  const isSettled = known !== null || numeric || isChosen;
   return {
     values: new Map([...spelt].filter(([, level]) => onScale.has(level))),
     levels,
     notes: [
-      settled ? fact(order) : doubt(`the order is a guess: ${order}`),
+      isSettled ? fact(order) : doubt(`the order is a guess: ${order}`),
       ...spellingNotes(spelt),
     ],
   };

@@ -6,7 +6,7 @@ import { listed, quoted } from '../text.ts';
 import { readAgain, rebuild } from './rebuild.ts';
 
 /** The roles that suit each kind. */
-const ROLES: Record<ColumnKind, readonly ColumnRole[]> = {
+export const ROLES: Record<ColumnKind, readonly ColumnRole[]> = {
   name: ['full-name', 'first-name', 'last-name'],
   id: ['student-id', 'username', 'canvas-id'],
   email: ['username'],
@@ -39,7 +39,9 @@ export function withChoices(roster: Roster, column: Column, choices: ColumnChoic
   return readAgain(roster, {
     ...column,
     kind,
-    role: kind === column.kind ? column.role : roleFor(roster, column, kind),
+    role:
+      ROLES[kind].find((role) => role === choices.role) ??
+      (kind === column.kind ? column.role : roleFor(roster, column, kind)),
     suggested: column.suggested && ATTRIBUTES.includes(kind),
     choices,
   });
@@ -68,6 +70,11 @@ function choose(roster: Roster, header: string, change: (column: Column) => Colu
 
 export function setKind(roster: Roster, header: string, kind: ColumnKind): Roster {
   return choose(roster, header, () => ({ kind }));
+}
+
+/** Says which part of a name, or which id, a column holds. */
+export function setRole(roster: Roster, header: string, role: ColumnRole): Roster {
+  return choose(roster, header, ({ kind }) => ({ kind, role }));
 }
 
 /** Makes the column ordered, with `order` from low to high. Other levels follow those. */

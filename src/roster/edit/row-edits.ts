@@ -39,7 +39,7 @@ export function editStudent(roster: Roster, key: StudentKey, cells: readonly str
     : rebuild(roster, { columns });
 }
 
-export interface NewRow {
+interface NewRow {
   readonly row?: number;
   readonly cells: readonly string[];
 }

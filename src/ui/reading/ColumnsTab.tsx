@@ -1,6 +1,6 @@
 import { memo, useState, type ReactNode } from 'react';
 import { describeValues, KIND_LABELS, ROLE_LABELS } from '../../roster/describe-column.ts';
-import { setKind } from '../../roster/edit/column-edits.ts';
+import { ROLES, setKind, setRole } from '../../roster/edit/column-edits.ts';
 import { COLUMN_KINDS, type Column, type Roster } from '../../roster/roster.ts';
 import { Badge, Button, Select } from '../kit/index.ts';
 import styles from './ColumnsTab.module.css';
@@ -13,6 +13,7 @@ const KINDS = COLUMN_KINDS.map((value) => ({ value, label: KIND_LABELS[value] })
 
 const ColumnRow = memo(function ColumnRow({ column }: { readonly column: Column }): ReactNode {
   const { header, kind, role, levels, notes = [] } = column;
+  const identifies = kind === 'name' || kind === 'id';
   const [open, setOpen] = useState(false);
   return (
     <li>
@@ -21,7 +22,9 @@ const ColumnRow = memo(function ColumnRow({ column }: { readonly column: Column 
           <strong>
             <bdi>{header}</bdi>
           </strong>{' '}
-          {role && ROLE_LABELS[role] !== header.toLowerCase() && <Badge>{ROLE_LABELS[role]}</Badge>}
+          {role && !identifies && ROLE_LABELS[role] !== header.toLowerCase() && (
+            <Badge>{ROLE_LABELS[role]}</Badge>
+          )}
         </p>
         <p className={parts.muted}>{describeValues(column)}</p>
         {notes
@@ -44,6 +47,18 @@ const ColumnRow = memo(function ColumnRow({ column }: { readonly column: Column 
         }
       />
       <div className={styles.toggle}>
+        {identifies && role && (
+          <Select
+            label={`What ${header} holds`}
+            hideLabel
+            size="sm"
+            value={role}
+            options={ROLES[kind].map((value) => ({ value, label: ROLE_LABELS[value] }))}
+            onChange={(chosen) =>
+              editRoster('Change what a column holds', (roster) => setRole(roster, header, chosen))
+            }
+          />
+        )}
         {levels.length > 0 && (
           <Button
             size="sm"

@@ -2,7 +2,7 @@ import { createClassroom } from '../../classroom/document.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { counted } from '../../roster/text.ts';
 import { openClassroom } from '../../store/document.ts';
-import { announce, dismissToast, toast, useMessages } from '../../store/messages.ts';
+import { announce, dismissToast, toast } from '../../store/messages.ts';
 import { readInBrowser } from '../../worker/browser-roster.ts';
 
 /** Reads a roster off the main thread. A failure's message is written for the teacher. */
@@ -17,8 +17,8 @@ let latest = 0;
 /** Opens a roster as a new class. If it cannot be read, says why and changes nothing. */
 export async function importFile(file: File): Promise<void> {
   const turn = ++latest;
-  const progress = `Reading ${file.name}…`;
-  const slow = setTimeout(() => toast(progress), 700);
+  let progress: number | undefined;
+  const slow = setTimeout(() => (progress = toast(`Reading ${file.name}…`)), 700);
   try {
     const roster = await readFile(file);
     // A file chosen since then has the last word.
@@ -29,8 +29,7 @@ export async function importFile(file: File): Promise<void> {
     toast(`${file.name} could not be read. ${causeOf(error)}`, { tone: 'bad' });
   } finally {
     clearTimeout(slow);
-    const shown = useMessages.getState().toasts.find(({ text }) => text === progress);
-    if (shown) dismissToast(shown.id);
+    if (progress !== undefined) dismissToast(progress);
   }
 }
 
