@@ -2,7 +2,6 @@ import { buildMatrix } from '../matrix.ts';
 import { isPinned, type Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Task } from '../run.ts';
-import { TUNE } from './tune.ts';
 
 /** Each element's nearest others. Near the end of an anneal, few other swaps are ever accepted. */
 export interface Partners {
@@ -61,7 +60,7 @@ export function* findPartners(
   random: Random,
 ): Task<Partners> {
   const { count } = problem;
-  const width = Math.min(count - 1, 40, Math.max(8, Math.round(count / TUNE.near)));
+  const width = Math.min(count - 1, 40, Math.max(8, Math.round(count / 14)));
   const gaps = yield* unlikeness(problem, matrix);
   const others = new Int32Array(count * width);
   const values = new Float64Array(count * width);

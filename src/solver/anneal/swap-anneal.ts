@@ -8,8 +8,8 @@ const SOFT_RULES = 3;
 const FIRM_RULES = 12;
 
 /** The accepted losses per visit, in temperatures, as the objective starts and ends freezing. */
-const MELTING_HEAT = 0.3;
-const FROZEN_HEAT = 0.008;
+const MELTING_HEAT = 0.2;
+const FROZEN_HEAT = 0.01;
 
 /** Temperatures that each full cooling measures for the next. */
 export interface Landmarks {
@@ -82,16 +82,20 @@ export class SwapAnneal {
   }
 
   /**
-   * Cools within the true limits. The thermostat steers by the accepted losses, and so lingers at
-   * each scale where something freezes, whatever the units and the weights.
+   * Cools, with the size limits relaxed by `slackAt` each moment and repaired as that falls to 0.
+   * The thermostat steers by the accepted losses, and so lingers at each scale where something
+   * freezes, whatever the units and the weights.
    */
-  *cool(warmth: number, span: Span): Task {
+  *cool(warmth: number, span: Span, slackAt: (done: number) => number, repair: () => Task): Task {
     const { sweeps, grouping, run, landmarks } = this;
     const firstHeat = glide(MELTING_HEAT, FROZEN_HEAT, (1 - warmth) / 2);
     let temperature = this.temperatureAt(warmth);
     let last = { done: 0, heat: sweeps.heat, visits: sweeps.visits };
     while (last.done < 1) {
-      yield sweeps.sweep(temperature, 0);
+      const slack = slackAt(last.done);
+      if (slack < run.k) yield* repair();
+      run.k = slack;
+      yield sweeps.sweep(temperature, slack);
       run.offer(grouping);
       const now = { done: span.done, heat: sweeps.heat, visits: sweeps.visits };
       if (now.done === last.done) continue;
@@ -104,6 +108,8 @@ export class SwapAnneal {
       if (warmth === 1 && last.done < 0.5) landmarks.softening = temperature;
       last = now;
     }
+    run.k = 0;
+    yield* repair();
   }
 
   private temperatureAt(warmth: number): number {

@@ -4,9 +4,9 @@ import type { Random } from '../random.ts';
 import type { Task } from '../run.ts';
 import { exponentialDraws } from './noise.ts';
 import type { Partners } from './partners.ts';
-import { TUNE } from './tune.ts';
 
 const DRAWS = 4096;
+const RANDOM_PARTNERS = 4;
 
 /** Few enough that the temperature can be steered finely even in a short swing. */
 const VISITS_PER_SWEEP = 64;
@@ -59,7 +59,7 @@ export class SwapSweep {
     const { width, others, values } = this.partners;
     const before = this.extraWork();
     const inserts = this.hasRanges || slack > 0;
-    const far = Math.min(count, TUNE.far);
+    const far = Math.min(count, RANDOM_PARTNERS);
     this.temperature = temperature;
     const visits = Math.min(free.length, VISITS_PER_SWEEP);
     for (let visit = 0; visit < visits; visit++) {

@@ -1,7 +1,6 @@
 import { plainEngine, type Engine } from '../anneal/engine.ts';
 import { vectorEngine } from '../anneal/vector-engine.ts';
 import { isBetter } from '../problem.ts';
-import { TUNE } from '../anneal/tune.ts';
 import type { Run, Task } from '../run.ts';
 import { BLOCK_SIZE, BlockOscillator } from './blocks.ts';
 import { Oscillator } from './oscillator.ts';
@@ -18,6 +17,9 @@ const WIDEST_GROUP = 800;
 
 /** Below this count, a row is too short for vectors to matter. */
 const SMALLEST_FOR_VECTORS = 48;
+
+/** A swing that only loosens a solution takes this share of the time of one that starts afresh. */
+const BRIEF_SWING = 0.3;
 
 function tableFits({ problem: { pairs, count }, share }: Run): boolean {
   return pairs.kind === 'matrix' || count <= BLOCK_SIZE || count ** 2 <= MOST_PAIRS * share;
@@ -41,6 +43,8 @@ export function* auto(run: Run): Task {
     return yield* descendWideGroups(run);
   }
 
+  // However short the limit, the first swing is finished: it takes milliseconds, and does the most.
+  run.isLanding = true;
   const engine = chooseEngine(run);
   const oscillator = fits
     ? yield* Oscillator.create(run, engine)
@@ -55,11 +59,7 @@ export function* auto(run: Run): Task {
       home = yield* oscillator.swing(home, { k: kMax, warmth: 1, span });
       k = 1;
     } else {
-      const swing = {
-        k,
-        warmth: TUNE.wl + ((TUNE.wh - TUNE.wl) * (k - 1)) / kMax,
-        span: span.take(TUNE.short),
-      };
+      const swing = { k, warmth: (k - 1) / kMax, span: span.take(BRIEF_SWING) };
       const reached = yield* oscillator.swing(home, swing);
       [home, k] = isBetter(reached, home) ? [reached, 1] : [home, k + 1];
     }

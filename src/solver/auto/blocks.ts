@@ -35,7 +35,7 @@ export class BlockOscillator {
     const blocks = chooseBlocks(run, members, size, this.swings++ % 2 === 1);
     let left = problem.count;
     for (const groups of blocks) {
-      if (run.isLanding && span.done >= 1) break;
+      if (run.budget.spent >= 1) break;
       const elements = Int32Array.from(groups.flatMap((group) => members[group]));
       const part = restrict(problem, Int32Array.from(groups), elements);
       if (elements.length > 0)

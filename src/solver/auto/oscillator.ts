@@ -5,7 +5,6 @@ import type { Span } from '../anneal/span.ts';
 import { SwapAnneal, type Landmarks } from '../anneal/swap-anneal.ts';
 import { SwapSweep } from '../anneal/swap-sweep.ts';
 import { measureTexture, type Texture } from '../anneal/texture.ts';
-import { TUNE } from '../anneal/tune.ts';
 import { floorSizes } from '../deal.ts';
 import { Grouping } from '../grouping.ts';
 import { restore, snapshot } from '../improve/snapshot.ts';
@@ -25,6 +24,13 @@ const DRIFT_ROOM = 12;
 /** A choice of sizes that makes about this many pairs fewer than the best may still be tried. */
 const SIZE_WHIM = 1.5;
 
+/** Beyond this much work per cubed element count, several swings do better than one long one. */
+const LONGEST_DRIFT = 0.1;
+const LONGEST_COOLING = 4;
+
+/** Each phase's share of what is left of its swing. */
+const SHARE = { drifting: 0.58, tightening: 0.9, stretching: 0.02, rules: 0.5 };
+
 function isPlainSum({ perSize, sizePull }: Problem): boolean {
   return !perSize && !sizePull;
 }
@@ -33,6 +39,16 @@ function suitsDrift(problem: Problem, texture: Texture): boolean {
   const isFree = !problem.terms?.length && !problem.pins;
   const isRoomy = problem.count >= SMALLEST_DRIFTING_GROUP * problem.minSizes.length;
   return texture.isPatternless && isPlainSum(problem) && isFree && isRoomy;
+}
+
+/** A cooling is cut into this many waves. The last is left in peace, to freeze within the limits. */
+const WAVES = 9;
+
+/** The slack at a point of a cooling: each wave opens the limits for a while, from k down to 1. */
+function waveAt(done: number, k: number): number {
+  const wave = Math.floor(done * WAVES);
+  const isOpen = wave < WAVES - 1 && done * WAVES - wave > 0.6;
+  return isOpen ? Math.ceil(k * (1 - wave / (WAVES - 1))) : 0;
 }
 
 export interface Swing {
@@ -82,9 +98,11 @@ export class Oscillator {
     return new Oscillator(run, grouping, sweeps, anneal, drift, texture);
   }
 
-  /** Beyond this much work, several swings do better than one long one. */
   get longestSwing(): number {
-    return Math.max(200_000, (this.drift ? TUNE.dcap : TUNE.scap) * this.grouping.count ** 3);
+    return Math.max(
+      200_000,
+      (this.drift ? LONGEST_DRIFT : LONGEST_COOLING) * this.grouping.count ** 3,
+    );
   }
 
   /** Relaxes the limits, anneals, repairs, and improves within the limits. Offers the result. */
@@ -114,12 +132,12 @@ export class Oscillator {
     yield drift.load(grouping.groupOf);
     run.current = drift;
     run.k = k;
-    yield* drift.cool(targets, k, warmth, span.take(0.58));
+    yield* drift.cool(targets, k, warmth, span.take(SHARE.drifting));
     run.k = 0;
-    yield* drift.tighten(targets, k, span.take(0.9));
+    yield* drift.tighten(targets, k, span.take(SHARE.tightening));
     yield* restore(grouping, drift.groupOf);
     run.current = grouping;
-    yield* repairGreedily(grouping, this.floors, run.problem.maxSizes);
+    yield* this.repair();
   }
 
   /** Any other problem: a brief swing across the sizes, a longer one across the rules, a cooling. */
@@ -127,18 +145,24 @@ export class Oscillator {
     const { run, grouping, anneal } = this;
     run.current = grouping;
     run.k = k;
-    if (k > 0) yield* anneal.stretch(k, warmth, span.take(TUNE.stretch));
+    if (k > 0) yield* anneal.stretch(k, warmth, span.take(SHARE.stretching));
     run.k = 0;
     if (this.choosesSizes) {
       yield* repairGreedily(grouping, targets, targets);
       yield* this.sweeps.descend();
     } else {
-      yield* repairGreedily(grouping, this.floors, run.problem.maxSizes);
+      yield* this.repair();
     }
     if (k > 0 && grouping.hasTerms) {
-      if (warmth === 1) yield* anneal.meetRules(span.take(0.5));
-      yield* anneal.skirtRules(warmth, span.take(0.5));
+      if (warmth === 1) yield* anneal.meetRules(span.take(SHARE.rules));
+      yield* anneal.skirtRules(warmth, span.take(SHARE.rules));
     }
-    yield* anneal.cool(warmth, span);
+    // Under the plain sum, sizes would run to the relaxed limits and wreck what has frozen.
+    const slackAt = (done: number): number => (isPlainSum(run.problem) ? 0 : waveAt(done, k));
+    yield* anneal.cool(warmth, span.take(1), slackAt, () => this.repair());
+  }
+
+  private repair(): Task {
+    return repairGreedily(this.grouping, this.floors, this.run.problem.maxSizes);
   }
 }

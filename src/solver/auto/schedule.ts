@@ -1,5 +1,4 @@
 import { Span } from '../anneal/span.ts';
-import { TUNE } from '../anneal/tune.ts';
 import type { Run } from '../run.ts';
 
 /** Each swing is this many times as long as the last, so stopping early loses little. */
@@ -47,18 +46,19 @@ export interface Turn {
   readonly isLongest: boolean;
 }
 
-/** Times the swings: short at first, then longer, up to `useful`. The last ends on the limit. */
-export function* swings(run: Run, useful: number): Generator<Turn> {
+/** Times the swings: short at first, then longer, up to `longest`. The last ends on the limit. */
+export function* swings(run: Run, longest: number): Generator<Turn> {
   const { limited } = run.budget;
   const spent = budgetMeter(run);
   const hasStalled = stallWatch(run, spent);
   const ofWork = (length: number): Span => new Span(() => run.work, run.work + length);
-  const longest = limited ? useful : Math.min(useful, ownLimit(run) / TUNE.parts);
   let [previous, length] = [0, Math.min(longest, FIRST_SWING * run.problem.count)];
   const first = length;
   for (;;) {
     const before = { work: run.work, spent: spent() };
     yield { span: ofWork(length), isLongest: length > previous };
+    // Only the first swing and the last may outlast the limit.
+    run.isLanding = false;
     if (!limited && hasStalled()) return;
     const workLeft = ((1 - spent()) * (run.work - before.work)) / (spent() - before.spent);
     [previous, length] = [length, Math.min(longest, length * GROWTH)];
