@@ -147,7 +147,7 @@ const TEAM = within(
   'teams?|equipos?|equipes?|equipas?|squad|(?:previous|earlier|last|old|prior|project) groups?|group name',
 );
 const SECTION = within(
-  'sections?|class|cohort|period|homeroom|tutorial|seminar|stream|module|code presentation|lab (?:group|section)|tutor group|seccion|secao|seccao|clase|classe|klasse|kurs|turma|paralelo',
+  'sections?|class|cohort|period|homeroom|tutorial|seminar|stream|module|intake|(?:course|presentation|offering) code|code (?:course|presentation|offering)|lab (?:group|section)|tutor group|seccion|secao|seccao|clase|classe|klasse|kurs|turma|paralelo',
 );
 const GROUP = within('groups?|grupos?|groupes?|gruppen?');
 
