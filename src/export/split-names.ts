@@ -7,7 +7,7 @@ export interface SplitName {
   readonly last: string;
 }
 
-export function hasNames(roster: Roster): boolean {
+function hasNames(roster: Roster): boolean {
   return roster.columns.some(({ kind }) => kind === 'name');
 }
 

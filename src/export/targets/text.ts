@@ -8,7 +8,7 @@ function line(name: string): string {
   return `${guardFormula(name.replace(/\s+/g, ' '))}\n`;
 }
 
-export function teamsAsText(request: ExportRequest): string {
+function teamsAsText(request: ExportRequest): string {
   return seatedTeams(request)
     .filter(({ seats }) => seats.length > 0)
     .map(({ team, seats }) => line(team.name) + seats.map((s) => line(s.student.name)).join(''))
