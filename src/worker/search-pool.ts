@@ -46,15 +46,14 @@ export async function searchInPool(
   problem: Problem,
   { workers, signal, onProgress, ...options }: PoolOptions,
 ): Promise<Result | null> {
+  if (signal?.aborted) return null;
   const pool: SearchWorker[] = [];
   let leader: Progress | null = null;
   let over = false;
 
   async function drive(worker: SearchWorker, stream: number): Promise<Result> {
     const service = wrap<SearchService>(worker.endpoint);
-    let step = { progress: await service.start(problem, options, stream), result: null } as Awaited<
-      ReturnType<typeof service.advance>
-    >;
+    let step = await service.start(problem, options, stream);
     for (;;) {
       const { progress, result } = step;
       if (!leader || isBetter(progress, leader)) leader = progress;
@@ -70,7 +69,6 @@ export async function searchInPool(
   try {
     return await new Promise<Result | null>((resolve, reject) => {
       const stop = (): void => resolve(leader && { ...leader, optimal: false, bound: null });
-      if (signal?.aborted) return stop();
       signal?.addEventListener('abort', stop, { once: true });
       while (pool.length < workers) pool.push(spawn((cause) => reject(new WorkerDied(cause))));
       Promise.all(pool.map(drive)).then((results) => resolve(bestOf(results)), reject);

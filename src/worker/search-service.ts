@@ -4,6 +4,12 @@ import { Search } from '../solver/search.ts';
 
 const SAMPLE_MILLISECONDS = 10;
 
+interface Step {
+  readonly progress: Progress;
+  /** Null until the search is over. */
+  readonly result: Result | null;
+}
+
 /**
  * What a worker offers. The pool asks for one slice at a time, so the worker is idle, and able to
  * hear, between any two.
@@ -11,12 +17,12 @@ const SAMPLE_MILLISECONDS = 10;
 export class SearchService {
   private search: Search | null = null;
 
-  start(problem: Problem, options: SearchOptions, stream: number): Progress {
+  start(problem: Problem, options: SearchOptions, stream: number): Step {
     this.search = new Search(problem, options, () => performance.now(), stream);
-    return this.search.progress();
+    return { progress: this.search.progress(), result: null };
   }
 
-  advance(milliseconds: number): { progress: Progress; result: Result | null } {
+  advance(milliseconds: number): Step {
     const { search } = this;
     if (!search) throw new Error('The search has not been started.');
     const until = performance.now() + milliseconds;
