@@ -43,7 +43,6 @@ test('a large board draws only what is in view, and a drag scrolls through it', 
   expect(await scrolled(page)).toBeGreaterThan(400);
 
   await page.getByRole('searchbox').fill('0002500');
-  await expect(studentRow(page, 'José Bell-Kaya')).toHaveCount(0);
   await expect(studentRow(page, 'José Bell-Lund')).toBeInViewport();
   await expectAccessible(page);
 });

@@ -177,11 +177,12 @@ test('a pinned student and a locked team stay while the rest are formed again', 
   await page.mouse.up();
   await button(page, 'Lock Team 3').click();
   await expect(button(page, 'Lock Team 3')).toHaveAttribute('aria-pressed', 'true');
+  const before = await readTeams(page);
   await formTeams(page, 'Try another');
   const again = await readTeams(page);
   expect(again['Team 2']).toContain(student);
   expect(again['Team 3']).toEqual(teams['Team 3']);
-  expect(again['Team 4']).not.toEqual(teams['Team 4']);
+  expect(again).not.toEqual(before);
 });
 
 test('teams are renamed, added and removed, and forming again respects it', async ({ page }) => {

@@ -21,7 +21,7 @@ const lineups = (teams: Record<string, string[]>) =>
 
 test('the board always holds everyone once, in teams of a legal size', async ({ page }) => {
   await openInvented(page, 650);
-  await startLongSearch(page);
+  await startLongSearch(page, 12);
   const seen = new Set();
   await expect
     .poll(async () => {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export interface ToastOptions {
+interface ToastOptions {
   /** A `bad` toast stays until it is dismissed. */
   readonly tone?: 'info' | 'good' | 'warn' | 'bad';
   readonly action?: { readonly label: string; readonly run: () => void };

@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { use, type KeyboardEvent, type ReactNode } from 'react';
-import type { StudentKey } from '../../roster/roster.ts';
+import type { Roster, StudentKey } from '../../roster/roster.ts';
 import { getRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
 import { useView } from '../../store/view.ts';
@@ -8,15 +8,16 @@ import { announce, TextField } from '../kit/index.ts';
 import { labelOf, whereIs } from './actions.ts';
 import { RowContext } from './board-context.ts';
 import { useBoard } from './board-state.ts';
-import { findStudents } from './find.ts';
+import { findStudents, likeliestFirst } from './find.ts';
 import styles from './Toolbar.module.css';
 
-/** The matches as the board lists them: team by team, and then the tray. */
-function inBoardOrder(found: ReadonlySet<StudentKey> | null): StudentKey[] {
+/** The likeliest matches, then the rest as the board lists them: team by team, and the tray. */
+function matchesOf(roster: Roster, query: string): StudentKey[] {
+  const found = findStudents(roster, query);
   if (!found) return [];
   const teams = useSearch.getState().live ?? getRound().teams;
   const seated = teams.flatMap(({ members }) => members.filter((student) => found.has(student)));
-  return [...new Set([...seated, ...found])];
+  return likeliestFirst(roster, [...new Set([...seated, ...found])], query);
 }
 
 /** Marks every match and scrolls to the first. Enter goes on to the next, and Down goes to it. */
@@ -33,14 +34,14 @@ export function FindStudent(): ReactNode {
 
   function onChange(text: string): void {
     useView.setState({ query: text });
-    show(inBoardOrder(findStudents(roster, text)), 0);
+    show(matchesOf(roster, text), 0);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') onChange('');
     if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
     event.preventDefault();
-    const matches = inBoardOrder(found);
+    const matches = matchesOf(roster, query);
     const at = matches.indexOf(useBoard.getState().wanted?.id ?? '');
     if (event.key === 'ArrowDown') show(matches, Math.max(0, at), true);
     else show(matches, event.shiftKey ? at - 1 : at + 1);

@@ -1,13 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import {
-  useEffect,
-  useEffectEvent,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react';
 import type { Team } from '../../classroom/classroom.ts';
 import { classes } from '../kit/index.ts';
 import { useBoard } from './board-state.ts';
@@ -19,10 +11,10 @@ const MOST_PER_CARD = 20;
 const CARD_FRAME_PIXELS = 124;
 const STUDENT_PIXELS = 36;
 
-/** How many columns the style sheet gives a grid of this width. */
+/** How many columns the style sheet gives a grid of this width: 0 until it is laid out. */
 function useColumnCount(grid: RefObject<HTMLElement | null>): number {
-  const [count, setCount] = useState(1);
-  useLayoutEffect(() => {
+  const [count, setCount] = useState(0);
+  useEffect(() => {
     const element = grid.current;
     if (!element) return undefined;
     const read = (): void => {
@@ -31,7 +23,6 @@ function useColumnCount(grid: RefObject<HTMLElement | null>): number {
     };
     const observer = new ResizeObserver(read);
     observer.observe(element);
-    read();
     return () => observer.disconnect();
   }, [grid]);
   return count;
@@ -48,7 +39,7 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
   const columns = useColumnCount(frame);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised
   const rows = useVirtualizer({
-    count: Math.ceil(teams.length / columns),
+    count: columns && Math.ceil(teams.length / columns),
     getScrollElement: () => scroller,
     estimateSize: () =>
       CARD_FRAME_PIXELS + STUDENT_PIXELS * Math.min(MOST_PER_CARD, teams[0].members.length),
@@ -59,7 +50,7 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
   const wanted = useBoard((state) => state.wanted);
   const scrollToTeamOf = useEffectEvent((id: string) => {
     const position = teams.findIndex((team) => team.id === id || team.members.includes(id));
-    if (position >= 0) rows.scrollToIndex(Math.floor(position / columns));
+    if (position >= 0 && columns > 0) rows.scrollToIndex(Math.floor(position / columns));
   });
   useEffect(() => {
     if (wanted) scrollToTeamOf(wanted.id);

@@ -10,7 +10,7 @@ const MOUSE_SLACK_PIXELS = 4;
 const TOUCH_SLACK_PIXELS = 10;
 const LONG_PRESS_MILLISECONDS = 300;
 
-export interface DragParts {
+interface DragParts {
   readonly board: HTMLElement;
   readonly scroller: HTMLElement;
   /** Follows the pointer. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findStudents } from '../../../src/ui/board/find.ts';
+import { findStudents, likeliestFirst } from '../../../src/ui/board/find.ts';
 
 const students = [
   { key: 'zoe', name: 'Zoë Aldermoor', id: '0042', email: 'za9@example.edu' },
@@ -22,4 +22,15 @@ test.each([
 
 test('a blank query is no search at all', () => {
   expect(findStudents({ students }, '  ')).toBeNull();
+});
+
+test('the name that was typed comes before others with the same words', () => {
+  const names = ['Bell Adams', 'Ada Bellamy', 'Ada Bell'];
+  const roster = { students: names.map((name) => ({ key: name, name, id: null, email: null })) };
+  const matches = [...findStudents(roster, 'ada bell')];
+  expect(likeliestFirst(roster, matches, 'ada bell')).toEqual([
+    'Ada Bell',
+    'Bell Adams',
+    'Ada Bellamy',
+  ]);
 });
