@@ -50,17 +50,16 @@ interface TeamCardProps {
   /** How many students to list at first. */
   readonly most: number;
   /** Otherwise the card holds only names while it is out of view. */
-  readonly inFull: boolean;
-  readonly inViewAtFirst?: boolean;
+  readonly inFull?: boolean;
   /** Lets the browser skip the card's layout while it is out of view. */
   readonly asleep?: boolean;
 }
 
 export const TeamCard = memo(function TeamCard(props: TeamCardProps): ReactNode {
-  const { team, position, most, inFull, inViewAtFirst = false, asleep } = props;
+  const { team, position, most, inFull = false, asleep } = props;
   const card = useRef<HTMLDivElement>(null);
   const nameId = useId();
-  const inView = useNear(card, inViewAtFirst);
+  const inView = useNear(card);
   const sought = useBoard(({ wanted }) => wanted !== null && team.members.includes(wanted.id));
   const over = useBoard((state) => isTarget(state.over, 'team', team.id));
   const notes = useTeamNotes(team, position, inFull || inView || sought);

@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Team } from '../../classroom/classroom.ts';
 import { sumOf } from '../../classroom/lists.ts';
 import { useSearch } from '../../store/search.ts';
+import { classes } from '../kit/index.ts';
 import { TeamCard } from './TeamCard.tsx';
 import styles from './TeamGrid.module.css';
 import { VirtualGrid } from './VirtualGrid.tsx';
@@ -10,8 +11,6 @@ import { VirtualGrid } from './VirtualGrid.tsx';
 const MOST_STUDENTS_LISTED = 1000;
 /** Up to here every card is drawn in full. Past it, a card that is out of view holds only names. */
 const MOST_STUDENTS_IN_FULL = 64;
-/** About so many students are in view at first, before the browser has said which. */
-const FIRST_SCREEN = 32;
 const WAKE_PER_FRAME = 120;
 
 /**
@@ -40,7 +39,7 @@ function WholeGrid({
   const small = students <= MOST_STUDENTS_IN_FULL;
   const perTeam = students / teams.length;
   return (
-    <div className={styles.grid}>
+    <div className={classes(styles.grid, styles.arriving)}>
       {teams.map((team, position) => (
         <TeamCard
           key={team.id}
@@ -48,7 +47,6 @@ function WholeGrid({
           position={position}
           most={Infinity}
           inFull={small}
-          inViewAtFirst={position * perTeam < FIRST_SCREEN}
           asleep={position * perTeam >= awake}
         />
       ))}

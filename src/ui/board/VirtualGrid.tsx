@@ -57,7 +57,10 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
   }, [wanted]);
 
   return (
-    <div className={styles.virtual} style={{ height: rows.getTotalSize() }}>
+    <div
+      className={classes(styles.virtual, styles.arriving)}
+      style={{ height: rows.getTotalSize() }}
+    >
       <div ref={frame} className={styles.grid} />
       {rows.getVirtualItems().map(({ index, start }) => (
         <div
@@ -73,7 +76,6 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
               team={team}
               position={index * columns + column}
               most={MOST_PER_CARD}
-              inFull
             />
           ))}
         </div>

@@ -3,8 +3,8 @@ import { useEffect, useState, type RefObject } from 'react';
 const NEAR = '160px';
 
 /** Whether an element is in or near the visible part of the board, or left it with the focus. */
-export function useNear(element: RefObject<HTMLElement | null>, atFirst: boolean): boolean {
-  const [near, setNear] = useState(atFirst);
+export function useNear(element: RefObject<HTMLElement | null>): boolean {
+  const [near, setNear] = useState(false);
   useEffect(() => {
     const target = element.current;
     if (!target) return undefined;
