@@ -50,11 +50,11 @@ export function quoted(text: string): string {
   return `“${shortened(text)}”`;
 }
 
-/** "a, b and c", or "a, b and 7 more". */
-export function listed(items: readonly (string | number)[], most = 5): string {
+/** "a, b and c", or, past `most` items, "a, b and 7 more". */
+export function listed(items: readonly (string | number)[], most = 5, joint = 'and'): string {
   const shown = items.slice(0, most).map(String);
   const last = items.length > most ? `${items.length - most} more` : (shown.pop() ?? '');
-  return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+  return shown.length > 0 ? `${shown.join(', ')} ${joint} ${last}` : last;
 }
 
 export function fact(text: string): Note {
