@@ -92,7 +92,7 @@ export class SwapSweep {
     }
   }
 
-  /** The hot loop: a swap is looked at properly only if mending every rule could make it pass. */
+  /** Tries element i with `length` of `others`, whose pair values with it are in `values`. */
   private trySwaps(
     i: number,
     others: Int32Array,
@@ -102,18 +102,26 @@ export class SwapSweep {
     length: number,
   ): void {
     const { grouping, draws, temperature, draw } = this;
-    const { groupOf, links, weights, breachesOf, penalty, count } = grouping;
+    const { groupOf, links, weights, breachesOf, penalty, count, hasTerms } = grouping;
     for (let step = 0; step < length; step++) {
-      const j = others[othersAt + step];
-      const pair = values[valuesAt + step];
       const a = groupOf[i];
-      const b = groupOf[j];
-      let atBest =
-        weights[a] * (links[a * count + j] - links[a * count + i] - pair) +
-        weights[b] * (links[b * count + i] - links[b * count + j] - pair);
-      if (penalty > 0) atBest += penalty * (breachesOf[a] + breachesOf[b]);
-      const allowance = temperature * draws[draw + step];
-      if (atBest + allowance > 0 && a !== b) this.trySwap(i, j, this.tolerance - allowance);
+      const row = (a * count) | 0;
+      const weight = weights[a];
+      const own = links[row + i];
+      // The hot loop calls nothing: it looks for a swap that would pass if it mended every rule.
+      for (; step < length; step++) {
+        const j = others[(othersAt + step) | 0];
+        const pair = values[(valuesAt + step) | 0];
+        const b = groupOf[j];
+        const otherRow = Math.imul(b, count);
+        let atBest =
+          weight * (links[(row + j) | 0] - own - pair) +
+          weights[b] * (links[(otherRow + i) | 0] - links[(otherRow + j) | 0] - pair);
+        if (hasTerms) atBest += penalty * (breachesOf[a] + breachesOf[b]);
+        if (atBest + temperature * draws[(draw + step) | 0] > 0 && a !== b) break;
+      }
+      if (step === length) break;
+      this.trySwap(i, others[othersAt + step], this.tolerance - temperature * draws[draw + step]);
     }
     this.draw += length;
   }

@@ -4,7 +4,7 @@ import { isBetter } from '../problem.ts';
 import type { Run, Task } from '../run.ts';
 import { BLOCK_SIZE, BlockOscillator } from './blocks.ts';
 import { Oscillator } from './oscillator.ts';
-import { isPlainlyOptimal, tryProof } from './proof.ts';
+import { isPlainlyOptimal, proofDueAt, tryProof } from './proof.ts';
 import { swings } from './schedule.ts';
 import { isWithout, kMaxOf } from './settings.ts';
 import { descendWideGroups } from './wide-groups.ts';
@@ -52,7 +52,7 @@ export function* auto(run: Run): Task {
   const kMax = kMaxOf(run.options);
   let home = run.best;
   let k = 1;
-  let swung = 0;
+  let proofDue = proofDueAt(run);
   for (const { span, isLongest } of swings(run, oscillator.longestSwing)) {
     // The longest swing yet would waste its time on a solution that shorter ones have made.
     if (isLongest || k > kMax) {
@@ -63,7 +63,11 @@ export function* auto(run: Run): Task {
       const reached = yield* oscillator.swing(home, swing);
       [home, k] = isBetter(reached, home) ? [reached, 1] : [home, k + 1];
     }
-    if (isPlainlyOptimal(run)) run.optimal = true;
-    else if (++swung === 3) yield* tryProof(run);
+    run.optimal = isPlainlyOptimal(run);
+    if (!run.optimal && run.work >= proofDue) {
+      proofDue = Infinity;
+      yield* tryProof(run);
+    }
+    if (run.optimal) return;
   }
 }

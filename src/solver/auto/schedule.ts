@@ -13,9 +13,12 @@ const LANDING_SHARE = 0.02;
 /** A rise of less than this share of the whole gain is not worth waiting for. */
 const NEGLIGIBLE_GAIN = 0.0002;
 
+/** A small class's last gain is often a rare find, so it is not called stalled before this. */
+const LEAST_WORK = 50_000_000;
+
 /** Without a limit, the most work that a class of this size is given. */
 function ownLimit({ problem, share }: Run): number {
-  return share * 9_000_000 * (problem.count / share) ** 0.57;
+  return share * (45_000_000 + 3_000_000 * (problem.count / share) ** 0.6);
 }
 
 /** The share of the budget that is spent. With no limit given, the search sets its own. */
@@ -36,7 +39,8 @@ function stallWatch(run: Run, spent: () => number): () => boolean {
       mark = { best, spent: spent() };
     }
     // A broken rule is given all the time there is.
-    return best.broken === 0 && spent() > Math.max(0.25, GROWTH * mark.spent);
+    if (best.broken > 0 || run.work < LEAST_WORK * run.share) return false;
+    return spent() > Math.max(0.25, GROWTH * mark.spent);
   };
 }
 
