@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { button, expectAccessible, readTeams } from './support/app.ts';
+import { button, csvFile, expectAccessible, readTeams } from './support/app.ts';
 import { openFormed, pupils, upTo } from './support/term.ts';
 
 const lines = (text: string) => text.split('\n').filter(Boolean);
@@ -39,4 +39,21 @@ test('a long class prints on several pages', async ({ page }) => {
   await openFormed(page, pupils(upTo(200)));
   const pdf = (await page.pdf()).toString('latin1');
   expect(pdf.match(/\/Type \/Page\b/g)?.length).toBeGreaterThan(1);
+});
+
+test('namesakes are told apart by the end of an id or an email, and no more', async ({ page }) => {
+  const rows = [
+    'Name,Student ID,Email',
+    'Sam Lee,00413974,a@example.edu',
+    'Sam Lee,00412874,b@example.edu',
+    'Jo Park,,jpark1@example.edu',
+    'Jo Park,,jpark2@example.edu',
+    'Ada Okafor,00410027,c@example.edu',
+  ];
+  await openFormed(page, csvFile(rows.join('\n')));
+  await button(page, 'Present the teams').click();
+  const names = page.getByRole('dialog', { name: 'Presenter view' }).getByRole('listitem');
+  await expect
+    .poll(async () => (await names.allInnerTexts()).sort())
+    .toEqual(['Ada Okafor', 'Jo Park (…k1)', 'Jo Park (…k2)', 'Sam Lee (…874)', 'Sam Lee (…974)']);
 });

@@ -9,11 +9,13 @@ interface ViewState {
   readonly colourBy: string | null;
   /** The student whose details are open. */
   readonly student: StudentKey | null;
+  /** The tab of "How this file was read" that was asked for, while that dialog is open. */
+  readonly reading: 'file' | 'join' | null;
   /** What a narrow screen shows: null until one is chosen. */
   readonly pane: 'setup' | 'board' | null;
 }
 
-const FRESH: ViewState = { query: '', colourBy: null, student: null, pane: null };
+const FRESH: ViewState = { query: '', colourBy: null, student: null, reading: null, pane: null };
 
 /** How the open class is being looked at. Neither saved nor undoable. */
 export const useView = create<ViewState>(() => FRESH);
@@ -25,4 +27,9 @@ useDocument.subscribe((now, before) => {
 /** Opens a student's details, or with null closes them. */
 export function openStudent(student: StudentKey | null): void {
   useView.setState({ student });
+}
+
+/** Opens "How this file was read" at a tab, or with null closes it. */
+export function openReading(reading: ViewState['reading']): void {
+  useView.setState({ reading });
 }

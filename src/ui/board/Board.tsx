@@ -11,6 +11,7 @@ import styles from './Board.module.css';
 import { colourBy, firstColouring } from './colouring.ts';
 import { DragGhost } from './DragGhost.tsx';
 import { findStudents } from './find.ts';
+import { Introduction } from './Introduction.tsx';
 import { watchKeys } from './keyboard.ts';
 import { Overlays } from './Overlays.tsx';
 import { watchDrags } from './pointer-drag.ts';
@@ -30,15 +31,6 @@ function useRowFacts(): RowFacts {
     const pinned = new Set(rules.flatMap((rule) => (rule.kind === 'pin' ? [rule.student] : [])));
     return { roster, colouring, pinned, found };
   }, [roster, colouring, rules, found]);
-}
-
-function Introduction(): ReactNode {
-  return (
-    <div className={styles.introduction}>
-      <h3>Your class is ready</h3>
-      <p>Choose a team size, then form teams. If anyone is away, drag them to Absent first.</p>
-    </div>
-  );
 }
 
 export function Board(): ReactNode {

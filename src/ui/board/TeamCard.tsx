@@ -13,6 +13,17 @@ import { useNear } from './use-near.ts';
 import { useTeamNotes, type TeamNotes } from './use-team-notes.ts';
 import { useWanted } from './use-wanted.ts';
 
+/** On a narrow card the column's name gives way, since a figure that is cut short misleads. */
+function Fact({ text }: { readonly text: string }): ReactNode {
+  const cut = Math.max(0, text.lastIndexOf(': '));
+  return (
+    <span className={styles.fact} title={text}>
+      <bdi>{text.slice(0, cut)}</bdi>
+      <span>{text.slice(cut)}</span>
+    </span>
+  );
+}
+
 /** The team's make-up, or while a student is held, what moving them here would do. */
 function Foot({
   team,
@@ -38,7 +49,7 @@ function Foot({
     <p className={styles.facts}>
       {team.members.length === 0 && 'Drag students here, or form teams again.'}
       {facts.map((fact, line) => (
-        <bdi key={line}>{fact}</bdi>
+        <Fact key={line} text={fact} />
       ))}
     </p>
   );

@@ -1,10 +1,11 @@
-import { FolderOpen, Pencil, Plus, RefreshCw, Save, Trash2 } from 'lucide-react';
+import { FilePlus2, FolderOpen, Pencil, Plus, RefreshCw, Save, Trash2 } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { counted } from '../../classroom/wording.ts';
 import { editClassroom, getClassroom, openClassroom, useClassroom } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
 import { openClass } from '../../store/storage/classes.ts';
 import { useStorage } from '../../store/storage/state.ts';
+import { openReading } from '../../store/view.ts';
 import { Menu, MenuGroup, MenuItem, MenuSeparator, PromptDialog } from '../kit/index.ts';
 import { DeleteClassDialog } from './DeleteClassDialog.tsx';
 import { chooseFile, reportingFailure, saveToFile } from './files.ts';
@@ -55,6 +56,13 @@ export function ClassMenu(): ReactNode {
       <Menu label="Class" variant="ghost" text={name}>
         <MenuItem icon={RefreshCw} hint="When students join or leave" onSelect={update}>
           Update the roster…
+        </MenuItem>
+        <MenuItem
+          icon={FilePlus2}
+          hint="Or any second file’s columns"
+          onSelect={() => openReading('join')}
+        >
+          Add survey answers…
         </MenuItem>
         <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
           Rename the class…

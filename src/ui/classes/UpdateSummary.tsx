@@ -4,8 +4,7 @@ import { activeRound } from '../../classroom/document.ts';
 import { unmetRules } from '../../classroom/unmet.ts';
 import type { Move, RosterUpdate } from '../../classroom/update-roster.ts';
 import { counted } from '../../classroom/wording.ts';
-import { Notice } from '../kit/index.ts';
-import { Paged } from '../reading/Paged.tsx';
+import { Notice, Paged } from '../kit/index.ts';
 import styles from './UpdateSummary.module.css';
 
 interface ListProps<T> {

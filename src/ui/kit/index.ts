@@ -9,6 +9,7 @@ export { Checkbox, NumberField, Select, TextArea, TextField, type Option } from 
 export { categoryColour, Marker } from './Marker.tsx';
 export { Menu, MenuGroup, MenuItem, MenuSeparator } from './Menu.tsx';
 export { Notice, type Tone } from './Notice.tsx';
+export { Paged } from './Paged.tsx';
 export { PromptDialog } from './PromptDialog.tsx';
 export { Spinner } from './Spinner.tsx';
 export { Tabs } from './Tabs.tsx';

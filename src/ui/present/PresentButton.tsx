@@ -3,7 +3,8 @@ import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { hasTeams } from '../../classroom/rounds.ts';
 import { useRound } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
-import { IconButton } from '../kit/index.ts';
+import { Button } from '../kit/index.ts';
+import styles from './PresentButton.module.css';
 import { PrintSheet } from './PrintSheet.tsx';
 
 const Presenter = lazy(() => import('./Presenter.tsx'));
@@ -17,13 +18,15 @@ export function PresentButton(): ReactNode {
   }
   return (
     <>
-      <IconButton
+      <Button
         icon={Presentation}
-        label="Present the teams"
-        variant="secondary"
+        className={styles.present}
+        aria-label="Present the teams"
         disabled={!formed}
         onClick={present}
-      />
+      >
+        <span>Present</span>
+      </Button>
       <Suspense>{open && <Presenter onClose={() => setOpen(false)} />}</Suspense>
       <PrintSheet />
     </>

@@ -1,5 +1,6 @@
 import type { Classroom, Round } from '../../classroom/classroom.ts';
 import { seatedTeams } from '../../export/seating.ts';
+import { publicNames } from './public-names.ts';
 
 /** All that the presenter view and the print layout are given, so they can show nothing else. */
 export interface NameCard {
@@ -13,13 +14,14 @@ const MOST_ON_SLIDE = { cards: 24, names: 100 };
 
 /** A card for each team that has members. A long team runs on to further cards. */
 export function nameCards(classroom: Classroom, round: Round): NameCard[] {
+  const names = publicNames(classroom.roster);
   return seatedTeams({ classroom, round, settings: {} }).flatMap(({ team, seats }) => {
     const parts = Math.ceil(seats.length / MOST_ON_CARD);
     const each = Math.ceil(seats.length / parts);
     return Array.from({ length: parts }, (_, part) => ({
       id: `${team.id} ${part}`,
       title: part === 0 ? team.name : `${team.name}, continued`,
-      names: seats.slice(part * each, (part + 1) * each).map(({ student }) => student.name),
+      names: seats.slice(part * each, (part + 1) * each).map(({ row }) => names[row]),
     }));
   });
 }

@@ -2,10 +2,9 @@ import { memo, useState, type ReactNode } from 'react';
 import { describeValues, KIND_LABELS, ROLE_LABELS } from '../../roster/describe-column.ts';
 import { ROLES, setKind, setRole } from '../../roster/edit/column-edits.ts';
 import { COLUMN_KINDS, type Column, type Roster } from '../../roster/roster.ts';
-import { Badge, Button, Select } from '../kit/index.ts';
+import { Badge, Button, Paged, Select } from '../kit/index.ts';
 import styles from './ColumnsTab.module.css';
 import { editRoster } from './edit-roster.ts';
-import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
 import { ValuesEditor } from './ValuesEditor.tsx';
 

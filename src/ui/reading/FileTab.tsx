@@ -2,11 +2,10 @@ import { Check, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { accountOf } from '../../roster/account.ts';
 import type { Note, Roster } from '../../roster/roster.ts';
-import { Notice } from '../kit/index.ts';
+import { Notice, Paged } from '../kit/index.ts';
 import { replaceRoster } from './edit-roster.ts';
 import { FileOptions } from './FileOptions.tsx';
 import styles from './FileTab.module.css';
-import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
 
 function Notes({

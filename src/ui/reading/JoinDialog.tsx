@@ -8,10 +8,9 @@ import {
 } from '../../roster/match-students.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { counted } from '../../roster/text.ts';
-import { Button, Dialog, Notice, Select, type Option } from '../kit/index.ts';
+import { Button, Dialog, Notice, Paged, Select, type Option } from '../kit/index.ts';
 import { FileOptions } from './FileOptions.tsx';
 import styles from './JoinDialog.module.css';
-import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
 import { UnmatchedRows, type Verdicts } from './UnmatchedRows.tsx';
 

@@ -18,9 +18,17 @@ const TABS = [
   { value: 'join', label: 'Join', Panel: JoinTab },
 ];
 
-export default function ReadingDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+interface ReadingDialogProps {
+  readonly firstTab?: string;
+  readonly onClose: () => void;
+}
+
+export default function ReadingDialog({
+  firstTab = 'file',
+  onClose,
+}: ReadingDialogProps): ReactNode {
   const { roster } = useClassroom();
-  const [tab, setTab] = useState('file');
+  const [tab, setTab] = useState(firstTab);
   const lastStep = useDocument(({ past }) => past.at(-1));
   const [stepAtOpening] = useState(lastStep);
   const { Panel } = TABS.find(({ value }) => value === tab) ?? TABS[0];

@@ -2,9 +2,8 @@ import { useRef, type ReactNode } from 'react';
 import { putBack } from '../../roster/edit/row-edits.ts';
 import type { Roster, SkippedRow } from '../../roster/roster.ts';
 import { shortened, tidy } from '../../roster/text.ts';
-import { announce, Button } from '../kit/index.ts';
+import { announce, Button, Paged } from '../kit/index.ts';
 import { editRoster } from './edit-roster.ts';
-import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
 
 export function SkippedTab({ roster }: { readonly roster: Roster }): ReactNode {

@@ -3,9 +3,8 @@ import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'rea
 import { leaveOut } from '../../roster/edit/row-edits.ts';
 import type { Column, Roster, Student } from '../../roster/roster.ts';
 import { plainWords, shortened } from '../../roster/text.ts';
-import { announce, Button, IconButton, TextField } from '../kit/index.ts';
+import { announce, Button, IconButton, Paged, TextField } from '../kit/index.ts';
 import { editRoster } from './edit-roster.ts';
-import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
 import { StudentForm } from './StudentForm.tsx';
 import styles from './StudentsTab.module.css';

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { studentLabels } from '../../classroom/students.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { counted, plainWords } from '../../roster/text.ts';
-import { Button, Select, type Option } from '../kit/index.ts';
-import { Paged } from './Paged.tsx';
+import { Button, Paged, Select, type Option } from '../kit/index.ts';
 import parts from './parts.module.css';
 
 /** For a row of the second file: a student's position, or a new student. Others are left out. */

@@ -4,9 +4,8 @@ import { mergeValues, setOrder, unmergeValue } from '../../roster/edit/column-ed
 import type { Column } from '../../roster/roster.ts';
 import { tally } from '../../roster/tally.ts';
 import { counted, shortened } from '../../roster/text.ts';
-import { announce, Button, IconButton, Select } from '../kit/index.ts';
+import { announce, Button, IconButton, Paged, Select } from '../kit/index.ts';
 import { editRoster } from './edit-roster.ts';
-import { Paged } from './Paged.tsx';
 import parts from './parts.module.css';
 import styles from './ValuesEditor.module.css';
 

@@ -13,10 +13,13 @@ export function causeOf(error: unknown): string {
 }
 
 let latest = 0;
+let complaint: number | undefined;
 
 /** Opens a roster as a new class. If it cannot be read, says why and changes nothing. */
 export async function importFile(file: File): Promise<void> {
   const turn = ++latest;
+  // What was wrong with the last file is no longer news, and would seem to be about this one.
+  if (complaint !== undefined) dismissToast(complaint);
   let progress: number | undefined;
   const slow = setTimeout(() => (progress = toast(`Reading ${file.name}…`)), 700);
   try {
@@ -26,7 +29,7 @@ export async function importFile(file: File): Promise<void> {
     openClassroom(createClassroom(roster));
     announce(`Read ${counted(roster.students.length, 'student')}.`);
   } catch (error) {
-    toast(`${file.name} could not be read. ${causeOf(error)}`, { tone: 'bad' });
+    complaint = toast(`${file.name} could not be read. ${causeOf(error)}`, { tone: 'bad' });
   } finally {
     clearTimeout(slow);
     if (progress !== undefined) dismissToast(progress);

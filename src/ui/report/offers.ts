@@ -4,9 +4,11 @@ import { isolations, sectionOffer } from '../../report/offers.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { editRound } from '../../store/document.ts';
 import { formTeams } from '../../store/search.ts';
+import { unusedRules, unusedSentence } from '../setup/unused-rules.ts';
 
 /** Something the teacher may not have meant, and the one click that puts it right. */
 export interface Offer {
+  /** Empty for an offer that is about no one column. */
   readonly column: string;
   readonly sentence: string;
   readonly students: readonly number[];
@@ -21,6 +23,15 @@ function changeAndForm(label: string, change: (round: Round) => Round): () => vo
   };
 }
 
+function unusedOffers(roster: Roster, round: Round): Offer[] {
+  const unused = unusedRules(roster, round);
+  if (unused.length === 0) return [];
+  const bodies = unused.map(({ body }) => body);
+  const accept = changeAndForm('Add rules', (now) => withRules(now, bodies));
+  const action = 'Use them and form again';
+  return [{ column: '', sentence: unusedSentence(unused), students: [], action, accept }];
+}
+
 /** Sections come first: keeping within them changes every team. */
 export function offersFor(roster: Roster, round: Round): Offer[] {
   const alone = isolations(roster, round).map(({ sentence, students, rule }) => ({
@@ -30,10 +41,11 @@ export function offersFor(roster: Roster, round: Round): Offer[] {
     action: 'Add “never alone” and form again',
     accept: changeAndForm('Add a rule', (now) => withRules(now, [rule])),
   }));
+  const others = [...alone, ...unusedOffers(roster, round)];
   const section = sectionOffer(roster, round);
-  if (!section) return alone;
+  if (!section) return others;
   const { header, sentence } = section;
   const accept = changeAndForm('Keep within sections', (now) => ({ ...now, within: header }));
   const action = 'Keep within sections and form again';
-  return [{ column: header, sentence, students: [], action, accept }, ...alone];
+  return [{ column: header, sentence, students: [], action, accept }, ...others];
 }

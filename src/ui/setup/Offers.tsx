@@ -1,12 +1,13 @@
 import { LayoutGrid, Plus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { withRules } from '../../classroom/document.ts';
-import { offeredRules, teamColumns, teamsInColumn } from '../../classroom/offers.ts';
+import { teamColumns, teamsInColumn } from '../../classroom/offers.ts';
 import type { Column } from '../../roster/roster.ts';
 import { editRound, useClassroom, useRound } from '../../store/document.ts';
 import { Button } from '../kit/index.ts';
 import styles from './RuleList.module.css';
 import { Note } from './Section.tsx';
+import { unusedRules } from './unused-rules.ts';
 
 function showTeams(column: Column): void {
   editRound(`Use the teams in ${column.header}`, (round, { roster }) => ({
@@ -18,10 +19,9 @@ function showTeams(column: Column): void {
 /** One click for each thing that the file's own columns call for. */
 export function Offers(): ReactNode {
   const { roster } = useClassroom();
-  const { rules, teams } = useRound();
-  const offered = useMemo(() => offeredRules(roster), [roster]);
-  const offers = offered.filter(({ body }) => !rules.some(({ kind }) => kind === body.kind));
-  const latestTeams = teams.length === 0 ? teamColumns(roster).at(-1) : undefined;
+  const round = useRound();
+  const offers = useMemo(() => unusedRules(roster, round), [roster, round]);
+  const latestTeams = round.teams.length === 0 ? teamColumns(roster).at(-1) : undefined;
   if (offers.length === 0 && !latestTeams) return null;
   return (
     <>
@@ -33,7 +33,7 @@ export function Offers(): ReactNode {
             size="sm"
             icon={Plus}
             aria-label={`Add rule: ${label}`}
-            onClick={() => editRound('Add a rule', (round) => withRules(round, [body]))}
+            onClick={() => editRound('Add a rule', (now) => withRules(now, [body]))}
           >
             {label}
           </Button>

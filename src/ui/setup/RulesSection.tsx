@@ -1,5 +1,5 @@
 import { ClipboardPaste, Plus } from 'lucide-react';
-import { lazy, useState, type ReactNode } from 'react';
+import { lazy, useRef, useState, type ReactNode } from 'react';
 import type { Rule } from '../../classroom/classroom.ts';
 import { useRound } from '../../store/document.ts';
 import { Button, ErrorBoundary, Menu, MenuItem, MenuSeparator } from '../kit/index.ts';
@@ -22,6 +22,13 @@ export function RulesSection(): ReactNode {
   // A rule about the whole class must not be lost among hundreds of pairs.
   const general = rules.filter((rule) => 'column' in rule || 'columns' in rule);
   const shown = [...new Set([...general, ...rules])].slice(0, MOST_SHOWN);
+  const list = useRef<HTMLDivElement>(null);
+
+  function closeEditor(close: (nothing: null) => void): void {
+    close(null);
+    // On a laptop the list starts below the fold, where a saved rule would seem lost.
+    requestAnimationFrame(() => list.current?.scrollIntoView({ block: 'nearest' }));
+  }
 
   const add = (
     <Menu label="Add a rule" text="Add rule" icon={Plus} variant="ghost" size="sm" align="end">
@@ -46,7 +53,9 @@ export function RulesSection(): ReactNode {
       {rules.length === 0 ? (
         <Note>Keep students apart or together, and more. Rules come before goals.</Note>
       ) : (
-        <RuleList rules={shown} onEdit={setEditing} />
+        <div ref={list} className={styles.reveal}>
+          <RuleList rules={shown} onEdit={setEditing} />
+        </div>
       )}
       {rules.length > shown.length && (
         <Button variant="link" size="sm" className={styles.more} onClick={() => setOpen('all')}>
@@ -55,11 +64,11 @@ export function RulesSection(): ReactNode {
       )}
       <Offers />
       <ErrorBoundary name="The rule editor">
-        {open === 'paste' && <PasteDialog onClose={() => setOpen(null)} />}
+        {open === 'paste' && <PasteDialog onClose={() => closeEditor(setOpen)} />}
         {open === 'all' && <AllRulesDialog onEdit={setEditing} onClose={() => setOpen(null)} />}
       </ErrorBoundary>
       <ErrorBoundary name="The rule editor">
-        {editing && <RuleDialog subject={editing} onClose={() => setEditing(null)} />}
+        {editing && <RuleDialog subject={editing} onClose={() => closeEditor(setEditing)} />}
       </ErrorBoundary>
     </Section>
   );

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { IconButton } from '../kit/index.ts';
+import { IconButton } from './Button.tsx';
 import styles from './Paged.module.css';
 
 interface PagedProps<T> {
