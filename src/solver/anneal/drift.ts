@@ -23,10 +23,8 @@ const SWEEPS_PER_BATCH = 5;
 /** What each member too many adds to a group's toll per batch, in temperatures. */
 const TOLL_RATE = 0.007;
 
-/** The stiffness at which a size's standard deviation is 1 + k / 3. */
-function springFor(k: number): number {
-  return FROZEN / (2 * (1 + k / 3) ** 2);
-}
+/** Groups smaller than this get stiffer springs, or they settle far from any legal solution. */
+const ROOMY_SIZE = 24;
 
 /**
  * Annealing by insertions alone, with the size limits turned into springs. On patternless values
@@ -92,15 +90,27 @@ export class Drift implements Workpiece {
   /** Cools through the temperatures at which groups freeze, while sizes stray by about k. */
   *cool(targets: Int32Array, k: number, warmth: number, span: Span): Task {
     const hot = SOFTENING + warmth * (MELTING - SOFTENING);
-    while (span.done < 1) yield this.batch(targets, glide(hot, FROZEN, span.done), springFor(k));
+    while (span.done < 1)
+      yield this.batch(targets, glide(hot, FROZEN, span.done), this.springFor(k));
   }
 
   /** Stiffens the springs, and cools further, until the sizes are all but on target. */
   *tighten(targets: Int32Array, k: number, span: Span): Task {
     while (span.done < 1) {
       const { done } = span;
-      yield this.batch(targets, glide(FROZEN, COLD, done), glide(springFor(k), 2 * FROZEN, done));
+      yield this.batch(
+        targets,
+        glide(FROZEN, COLD, done),
+        glide(this.springFor(k), 2 * FROZEN, done),
+      );
     }
+  }
+
+  /** The stiffness at which a roomy group's size has a standard deviation of 1 + k / 3. */
+  private springFor(k: number): number {
+    const meanSize = this.count / this.tolls.length;
+    const room = Math.min(1, Math.max(0.4, meanSize / ROOMY_SIZE));
+    return FROZEN / (2 * (room * (1 + k / 3)) ** 2);
   }
 
   /** A few sweeps at one temperature. Returns the work done. */
