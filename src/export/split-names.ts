@@ -1,4 +1,5 @@
 import type { Roster } from '../roster/roster.ts';
+import { surnamePrefixes } from '../roster/students.ts';
 import { columnWithRole } from './identifiers.ts';
 import type { Seat } from './seating.ts';
 
@@ -17,8 +18,12 @@ export function nameSplitter(roster: Roster): (seat: Seat) => SplitName {
   const firsts = columnWithRole(roster, 'first-name');
   const lasts = columnWithRole(roster, 'last-name');
   const wholes = columnWithRole(roster, 'full-name');
+  const prefixes = surnamePrefixes(roster.columns);
   return ({ student, row }) => {
-    if (firsts && lasts) return { first: firsts.cells[row].trim(), last: lasts.cells[row].trim() };
+    if (firsts && lasts) {
+      const surname = [...prefixes, lasts].map(({ cells }) => cells[row].trim());
+      return { first: firsts.cells[row].trim(), last: surname.join(' ').trim() };
+    }
     const last = wholes?.cells[row].split(',')[0].trim() ?? '';
     const cut = student.name.endsWith(` ${last}`)
       ? student.name.length - last.length - 1

@@ -15,6 +15,11 @@ function firstText(columns: readonly Column[], index: number): string | null {
   return null;
 }
 
+/** Dutch rosters give the "van der" of a surname a column of its own. */
+export function surnamePrefixes(columns: readonly Column[]): Column[] {
+  return columns.filter(({ header }) => /^(?:tussen|voor)voegsels?$/i.test(header));
+}
+
 /** Numbers students, in rising order of position. One who has a number keeps it. */
 function numbering(seats: readonly Seat[]): (index: number) => string {
   const taken = new Set(seats.map(({ name }) => name));
@@ -41,6 +46,7 @@ export function nameStudents(seats: readonly Seat[], columns: readonly Column[])
   const surnames = last.every(({ header }) => /apellido/i.test(header))
     ? last.map((column) => [column])
     : [last];
+  const prefixes = last.length > 0 ? surnamePrefixes(columns) : [];
   const emails = columns.filter(({ kind }) => kind === 'email');
   const ids = ID_ROLES.flatMap((role) =>
     columns.filter((column) => column.kind === 'id' && column.role === role),
@@ -51,7 +57,7 @@ export function nameStudents(seats: readonly Seat[], columns: readonly Column[])
   const numberFor = numbering(seats);
 
   return seats.map(({ key, row }, index) => {
-    const parts = [first, ...surnames]
+    const parts = [first, prefixes, ...surnames]
       .map((part) => firstText(part, index))
       .filter((part) => part !== null);
     const email = firstText(emails, index);

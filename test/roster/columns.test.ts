@@ -26,6 +26,7 @@ describe('names and ids', () => {
     ['Apellidos y nombre,Curso,Código de estudiante', '"Ruiz, Ana",x'],
     ['Nom et prénom,Option,Identifiant', 'Ana Ruiz,x'],
     ['Team name,student_name,student_id', 'Owls,Ana Ruiz'],
+    ['Imię,Nazwisko,Nr indeksu', 'Ana,Ruiz'],
     ['Name,Surname,Student #', 'Ana,Ruiz'],
     ['Name,First name,ID-Nummer', 'Ana Ruiz,Ana'],
     ['What is your name?,Parent name,Please enter your student number', 'Ana Ruiz,Eva Paz'],
@@ -39,6 +40,17 @@ describe('names and ids', () => {
     expect(namesIn(fromLines('Primer apellido,Segundo apellido,Nombre', 'Ruiz,Paz,Ana'))).toEqual([
       'Ana Ruiz Paz',
     ]);
+  });
+
+  test('a Dutch surname keeps its prefix, which is not mixed', () => {
+    const roster = fromLines(
+      'Achternaam,Tussenvoegsel,Voornaam',
+      'Berg,van der,Jan',
+      'Smit,,Eva',
+      'Vos,de,Tim',
+    );
+    expect(namesIn(roster)).toEqual(['Jan van der Berg', 'Eva Smit', 'Tim de Vos']);
+    expect(roster.columns[1].suggested).toBe(false);
   });
 
   test('a suffix is not a first name', () => {
@@ -163,6 +175,14 @@ describe('ordered answers', () => {
     ['Practice', '1. Never, so far', '2. A little', '10. Daily'],
     ['Practice', '1 - Poor', '2', '3', '4 - Great'],
     ['Age', 'Under 18', '18-24', '25 to 34', '35+'],
+    ['Coding', 'None', 'Less than 6 months', '6 months to 1 year', '1-2 years', '3+ years'],
+    ['Coding', '3 months', '6 months', '1 year', '2.5 years'],
+    ['Travel', 'Under 30 minutes', '30-60 minutes', '1-2 hours'],
+    ['Income', '$500-$2k', '2-10k', '$10k-$20k', '$100k+'],
+    ['Income', '0-999', '1,000-999,999', '1,000,000+'],
+    ['Grade', 'F', 'P', 'C', 'D', 'HD'],
+    ['Degree', 'Third', '2:2', '2:1', 'First'],
+    ['Schulnote', '1', '1-', '2+', '3'],
     ['band', '0-10%', '10-20', '90-100%', '100<='],
     ['How many hours are you available?', '0-2 hours', '3-5 hours', 'More than 5 hours'],
   ])('%s: %s, %s…', (header, ...levels) => {
@@ -230,6 +250,64 @@ describe('several answers', () => {
   });
 });
 
+describe('lists with other marks', () => {
+  test.each<[string[], string[]]>([
+    [
+      ['Art/Law', 'Law', 'Maths / Art'],
+      ['Art', 'Law', 'Maths'],
+    ],
+    [
+      ['Art + Law', 'Law', 'C++ + Art'],
+      ['Art', 'C++', 'Law'],
+    ],
+    [
+      ['Art|Law', 'Maths', 'Music | Drama'],
+      ['Art', 'Drama', 'Law', 'Maths', 'Music'],
+    ],
+    [
+      ['HTML/CSS, Go', 'Go', 'HTML/CSS'],
+      ['Go', 'HTML/CSS'],
+    ],
+    [
+      ['Mon/Tue', 'Wed and Fri', 'Mon Thu', 'Tue, Wed, and Fri'],
+      ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'],
+    ],
+    [
+      ['Mon 9/12 / Tue 9/13', 'Wed 9/14'],
+      ['Mon 9/12', 'Tue 9/13', 'Wed 9/14'],
+    ],
+  ])('%j', (cells, levels) =>
+    expect(column('Picks', cells)).toMatchObject({ kind: 'multi', levels }),
+  );
+
+  test.each([
+    ['Hispanic/Latino', 'Asian/Pacific Islander', 'Asian', 'White'],
+    ['she/her', 'she/they', 'they/them', 'they/she'],
+    ['Mon/Wed 10am', 'Tue/Thu 2pm'],
+    ['2023/24', '2024/25'],
+    ['9-11am', '11am-1pm', '1-3pm'],
+  ])('“%s” is one plain answer', (...cells) => {
+    expect(column('Answer', cells)).toMatchObject({ kind: 'category', values: cells });
+  });
+});
+
+test.each<[string[], number[]]>([
+  [
+    ['1 year', '2.5 years', '10 yrs', '0'],
+    [1, 2.5, 10, 0],
+  ],
+  [
+    ['5 h', '12h', '3,5 h'],
+    [5, 12, 3.5],
+  ],
+  [
+    ['٨٥', '۹۰', '٧٫٥'],
+    [85, 90, 7.5],
+  ],
+])('%j are numbers', (cells, values) => {
+  expect(column('Practice', cells)).toMatchObject({ kind: 'number', values });
+});
+
 describe('what a column is for', () => {
   test.each<[string, string[], string, string | null]>([
     ['Section', ['101', '102', '101'], 'category', 'section'],
@@ -242,6 +320,7 @@ describe('what a column is for', () => {
     ['Race or ethnicity', ['a', 'b', 'a'], 'category', 'ethnicity'],
     ['When are you UNAVAILABLE? [Monday]', ['8AM;9AM', '9AM', ''], 'multi', 'busy-times'],
     ['Times you cannot meet', ['Mon', 'Tue', ''], 'multi', 'busy-times'],
+    ['Disponibilités', ['9h', '14h', '9h'], 'multi', 'free-times'],
     ['Availability [Friday]', ['9-11', '11-13', ''], 'multi', 'free-times'],
     ['Who would you like to work with?', ['Pupil B', '', ''], 'other', 'requests'],
     [

@@ -47,6 +47,10 @@ describe('the same three students are found with', () => {
       'a repeated header': 'Name,Mark\nAda Okafor,1\nName,Mark\nBo Lind,2\nCy Marsh,3',
       'headings between rows':
         'Name,Mark\nPeriod 1,\nAda Okafor,1\nPeriod 2,\nBo Lind,2\nCy Marsh,3',
+      'lettered headings between rows':
+        'Name,Mark\nSection A,\nAda Okafor,1\nSection B,\nBo Lind,2\nCy Marsh,3',
+      'a count of students': 'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,6\nNumber of students,3',
+      'a Polish summary': 'Imię;Nazwisko;Ocena\nAda;Okafor;1\nBo;Lind;2\nCy;Marsh;3\nŚrednia;;2',
       'Markdown’s rules and fences':
         '```\n| Name | Mark |\n| --- | --: |\n| Ada Okafor | 1 |\n| Bo Lind | 2 |\n| Cy Marsh | 3 |\n```',
       'an email’s recipients': '"Okafor, Ada" <ada@x.edu>, Bo Lind <bo@x.edu>; Cy Marsh <cy@x.edu>',
@@ -113,6 +117,10 @@ test('rows that are too long or too short are named, and lose no cell', () => {
   const roster = read('Name,Major,Mark\nAda O,Law,1\nBo L,Art,Design,2\nCy M,Law');
   expect(accountIn(roster)).toMatch(/Row 3 has more cells.*Row 4 has fewer cells/s);
   expect(columnIn(roster, 'Column 4').cells).toEqual(['', '2', '']);
+});
+
+test('titles and a header alone are no student', () => {
+  expect(() => read('Chemistry,,\nPrinted 4 March,,\n,,\nName,Score,Lab')).toThrow(/no students/i);
 });
 
 test('two stray quotes that swallow rows are pointed out', () => {

@@ -7,6 +7,7 @@ import { areLists, weekdayOf } from './multi.ts';
 import { isNumber, marksOutOf } from './numbers.ts';
 import { findOrder } from './order.ts';
 import type { Profile } from './profile.ts';
+import { amountsOf } from './units.ts';
 
 export interface Guess {
   readonly kind: ColumnKind;
@@ -32,7 +33,10 @@ function countsRows({ texts }: Profile): boolean {
 /** Marks stay numbers beside a few words such as "abs", or many of "Needs Grading". */
 function isNumeric({ answers }: Profile): boolean {
   const marks = marksOutOf([...answers.keys()]);
-  const words = [...answers.keys()].filter((text) => !isNumber(text) && !marks.has(text));
+  const amounts = amountsOf([...answers.keys()]);
+  const words = [...answers.keys()].filter(
+    (text) => !isNumber(text) && !marks.has(text) && !amounts.has(text),
+  );
   const numeric =
     1 - total(new Map(words.map((word) => [word, answers.get(word) ?? 0]))) / total(answers);
   const fewWords = words.length <= 3 && !words.some((word) => /\d/.test(word));
@@ -122,7 +126,9 @@ function byPurpose(meaning: Meaning | null, profile: Profile): Guess | null {
 
 /** How much time someone has, rather than when. Slots such as "9-11" only look like bands. */
 function isAmount(profile: Profile): boolean {
-  if (areLists(profile.answers)) return false;
+  // "9h" is a time of day in French and Portuguese.
+  if (areLists(profile.answers) || share(profile.answers, (text) => /\d ?h$/.test(text)) > 0.5)
+    return false;
   const slots = share(profile.answers, (text) => /\d/.test(text) && !/h(?:ou)?rs/i.test(text));
   return isNumeric(profile) || (slots < 0.5 && isOrdered(profile, null));
 }

@@ -41,7 +41,7 @@ const NAME_PART = `(?:${FIRST}|${LAST}|${NAME})`;
 const FULL = `(?:full |display |sortable |complete |vollstandiger |voller )?(?:${NAME})(?: ?\\d| complet| completo)?|fullname|studentname|schulername|(?:full name )?${NAME_PART}(?: (?:and |y |et |und |e |i )?${NAME_PART}){1,2}|vor und nachname|person|who|фио|ονοματεπωνυμο|ονομα|姓名|氏名|名前|이름|성명|الاسم|שם|ad soyad|adı soyadı|ho va ten`;
 const NUMBER =
   'id|ids|number|num|no|nr|n|numero|nummer|code|codigo|identifier|identificacion|identificacao';
-const STUDENT_ID = `(?:(?:sis|sis user|user|school|university|campus|college|person|unique|banner|org ?defined|roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|schuler) ?)?(?:id(?: number| no| nummer)?)|(?:roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|id|studenten|student|schuler) ?(?:${NUMBER})|(?:numero |n |no )?(?:matricula|matricule|identifiant|identificador|identificacion|identificacao|expediente|carnet?|cedula|dni|nia|ine|ra|cpf|legajo|kennung)|studentid|sid|uid|uin|upn|pid|emplid|学号|学籍番号|학번`;
+const STUDENT_ID = `(?:(?:sis|sis user|user|school|university|campus|college|person|unique|banner|org ?defined|roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|schuler) ?)?(?:id(?: number| no| nummer)?)|(?:roll|reg|registration|enrol+ment|admission|matric|matriculation|matrikel|id|studenten|student|schuler) ?(?:${NUMBER})|(?:numero |n |no )?(?:matricula|matricule|identifiant|identificador|identificacion|identificacao|expediente|carnet?|cedula|dni|nia|ine|ra|cpf|legajo|kennung)|studentid|(?:nr|numer) (?:indeksu|albumu)|matricola|leerlingnummer|ogrenci (?:no|numarası)|sid|uid|uin|upn|pid|emplid|学号|学籍番号|학번`;
 
 /** People other than the student, and things that have a name or an id of their own. */
 const SOMEONE_ELSE = within(
@@ -127,7 +127,7 @@ const ATTRIBUTES: readonly (readonly [Meaning, Test])[] = [
   [
     'prose',
     within(
-      'notes|comments?|remarks?|feedback|anything else|comentarios?|observacion\\w*|observaco\\w+|commentaires?|remarques?|bemerkung\\w*|kommentare?|notizen|phone|mobile|telephone|telefon\\w*|timestamp|dob|date of birth|birth ?date|birthday|url|photo|middle (?:name|initial)|nick ?name',
+      'notes|comments?|remarks?|feedback|anything else|comentarios?|observacion\\w*|observaco\\w+|commentaires?|remarques?|bemerkung\\w*|kommentare?|notizen|phone|mobile|telephone|telefon\\w*|timestamp|dob|date of birth|birth ?date|birthday|url|photo|middle (?:name|initial)|(?:tussen|voor)voegsels?|nick ?name',
     ),
   ],
   ['preference', within('preferences?|choices?|rank your|preferencias?|choix|wahl')],
@@ -138,7 +138,7 @@ const ATTRIBUTES: readonly (readonly [Meaning, Test])[] = [
   [
     'grade',
     within(
-      'grades?|scores?|marks?|gpa|total|average|points|results?|exam\\w*|quiz\\w*|test|midterm|final|essay|g\\d|notas?|note|noten|calificacion\\w*|promedio|media|moyenne|punkte|klausur|pontuacao',
+      'grades?|scores?|marks?|gpa|total|average|points|results?|exam\\w*|quiz\\w*|test|midterm|final|essay|g\\d|notas?|(?:schul|gesamt|end|abitur|klausur|zeugnis|durchschnitts)?noten?|calificacion\\w*|promedio|media|moyenne|punkte|klausur|pontuacao',
     ),
   ],
 ];

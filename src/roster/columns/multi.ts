@@ -6,6 +6,7 @@ import { levelKey } from './levels.ts';
 export type Options = ReadonlyMap<string, readonly string[]>;
 
 const LONGEST_LIST = 4000;
+const MOST_OPTIONS = 200;
 const WEEKDAYS = [
   'mon|monday|lunes|lundi|montag|segunda',
   'tue|tues|tuesday|martes|mardi|dienstag|terca',
@@ -20,6 +21,13 @@ const WEEKDAYS = [
 export function weekdayOf(option: string): number {
   const words = plainWords(option);
   return WEEKDAYS.findIndex((day) => day.test(words));
+}
+
+/** The same for "Mon 9am" and "monday 9AM". */
+export function slotKey(option: string): string {
+  const day = weekdayOf(option);
+  const key = option.toLowerCase();
+  return day < 0 ? key : key.replace(/^[\p{L}\p{M}]+\.?/u, `day ${day}`);
 }
 
 function isTimeSlot(option: string): boolean {
@@ -69,8 +77,50 @@ function rejoin(split: Options): Options {
   );
 }
 
+/** People type days with anything between them. */
+const BETWEEN_DAYS = /[;|,/+& ](?:(?:and|or|y|et|und|e) )?/i;
+/** A slash, but not one in a date, in "N/A" or in brackets; or a plus between spaces. */
+const LOOSE_MARK = /(?:(?<!(?:^| )(?:\d\d?|n))\/|(?<=\d)\/(?!\d)| \+ )(?![^()]{0,200}\))/i;
+const PRONOUN = /^(?:she|he|they)$/;
+
+function isDay(option: string): boolean {
+  return weekdayOf(option) >= 0 && !plainWords(option).includes(' ');
+}
+
+/**
+ * Lists parted by marks that more often stand inside one answer, as in "Hispanic/Latino". Null
+ * unless the parts are days, or are seen to be chosen apart.
+ */
+function splitLoosely(answers: Tally): Options | null {
+  const texts = [...answers.keys()];
+  if (texts.some((text) => text.length > LONGEST_LIST)) return null;
+  if (texts.every((text) => weekdayOf(text) >= 0)) {
+    const days = splitAll(answers, BETWEEN_DAYS);
+    if ([...days.values()].every((list) => list.every(isDay))) return days;
+  }
+  if (texts.some((text) => /[;|,](?![^()]{0,200}\))/.test(text))) return null;
+  if (!texts.some((text) => LOOSE_MARK.test(text))) return null;
+  const split = splitAll(answers, LOOSE_MARK);
+  const parts = [...split.values()].flat();
+  // In "Mon/Wed 10am" the hour belongs to both days.
+  if (parts.some(isDay) && parts.some((part) => weekdayOf(part) >= 0 && !isDay(part))) return null;
+  if (parts.every((part) => weekdayOf(part) >= 0)) return split;
+  const lists = [...split.values()].map((list) => list.map(levelKey));
+  const settings = tally(lists.flat());
+  const joined = new Set(lists.filter((list) => list.length > 1).flat());
+  if ([...joined].some((part) => PRONOUN.test(part))) return null;
+  const firsts = new Set(lists.map((list) => list[0]));
+  const changesPlace = lists.some((list) => list.slice(1).some((part) => firsts.has(part)));
+  const recurring = [...joined].filter((part) => (settings.get(part) ?? 0) > 1);
+  return changesPlace && recurring.length > joined.size / 2 ? split : null;
+}
+
 /** Splits on the one separator that the column uses. Commas inside brackets never split. */
 export function splitOptions(answers: Tally): Options {
+  return splitLoosely(answers) ?? splitAtMarks(answers);
+}
+
+function splitAtMarks(answers: Tally): Options {
   const texts = [...answers.keys()];
   if (texts.some((text) => /[;|]/.test(text))) return splitAll(answers, /[;|]/);
   const tight = /,(?! )(?![^()]{0,200}\))/;
@@ -90,9 +140,15 @@ export function splitOptions(answers: Tally): Options {
 /** Whether the answers are lists that draw on a shared set of options. */
 export function areLists(answers: Tally): boolean {
   const texts = [...answers.keys()];
+  const loose = splitLoosely(answers);
+  if (loose)
+    return (
+      new Set([...loose.values()].flat()).size <= MOST_OPTIONS &&
+      [...loose.values()].some((list) => list.length > 1)
+    );
   if (!texts.some((text) => /[;|,]/.test(text)) || texts.some((text) => text.length > LONGEST_LIST))
     return false;
-  const split = splitOptions(answers);
+  const split = splitAtMarks(answers);
   const lists = [...split.values()].map((options) => options.map(levelKey));
   const long = lists.filter((options) => options.length > 1);
   if (long.length === 0) return false;
@@ -101,7 +157,10 @@ export function areLists(answers: Tally): boolean {
     return true;
   let picks = 0;
   for (const [text, list] of split) picks += list.length * (answers.get(text) ?? 0);
-  if (options.size > 200 || picks < 1.3 * options.size) return false;
+  if (options.size > MOST_OPTIONS) return false;
+  // Bars are seldom part of an answer, so they need no more evidence.
+  if (texts.filter((text) => text.includes('|')).length > 1) return true;
+  if (picks < 1.3 * options.size) return false;
   if (texts.some((text) => /[;|]/.test(text))) return true;
   // In "Austin, TX" no part ever changes place or stands alone.
   const firsts = new Set(lists.map((list) => list[0]));

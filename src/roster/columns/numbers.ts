@@ -1,6 +1,8 @@
 export type DecimalMark = '.' | ',';
 
 const PLAIN = /^-?\d+$/;
+/** Arabic and Persian digits, whose codes end in their value. */
+const OTHER_DIGIT = /[٠-٩۰-۹]/g;
 const WRAPPING = /^(?:[$€£¥]|R\$) ?| ?(?:[%$€£]|pts?\.?|points?)$/gi;
 const SPACED = /^[+-]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?$/;
 /** 1,234 and 1.234 are a thousand times apart, depending on who wrote them. */
@@ -13,6 +15,8 @@ const SHAPES: Record<DecimalMark, RegExp> = {
 function bare(text: string): string {
   const digits = text
     .normalize('NFKC')
+    .replace(OTHER_DIGIT, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace('٫', '.')
     .replace(/^'/, '')
     .replace(/^[−–]/, '-')
     .replace(/^-([$€£])/, '$1-')
@@ -23,7 +27,7 @@ function bare(text: string): string {
 
 /** The number in tidy text, or null. `mark` only settles text that reads both ways. */
 export function parseNumber(text: string, mark: DecimalMark = '.'): number | null {
-  if (text.length > 40 || !/[\d０-９]/.test(text)) return null;
+  if (text.length > 40 || !/[\d０-９٠-٩۰-۹]/.test(text)) return null;
   if (PLAIN.test(text)) return Number(text) + 0;
   const digits = bare(text);
   const fitting = [mark, mark === '.' ? ',' : '.'].find((each) =>

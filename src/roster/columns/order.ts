@@ -1,6 +1,6 @@
 import { best, total, type Tally } from '../tally.ts';
 import { plainWords } from '../text.ts';
-import { parseNumber } from './numbers.ts';
+import { bandRank } from './bands.ts';
 import { OFF_SCALE, WORD_SCALES } from './scales.ts';
 
 /** A level's place on one kind of scale, or null when it is not on it. */
@@ -8,13 +8,6 @@ type Rank = (level: string) => number | null;
 
 const MOST_LEVELS = 30;
 const LETTER_GRADE = /^([A-FU])\s?([+\-−–*]?)$/i;
-const NUMBER = /\d+(?:[.,]\d+)?/;
-const RANGE =
-  /^\D{0,8}?\d+(?:[.,]\d+)?\D{0,2}? ?(?:-|–|—|to|a|à|bis) ?[$€£]?\d+(?:[.,]\d+)?\D{0,20}$/i;
-const BELOW =
-  /^(?:[<≤]|under|below|less than|fewer than|up to|menos de|moins de|unter|até)|or (?:less|fewer|under|younger|below)/i;
-const ABOVE =
-  /^(?:[>≥]|over|above|more than|más de|mais de|plus de|über)|\d ?(?:\+|<=?)|(?:or|and) (?:more|over|older|above)/i;
 
 const letterGrade: Rank = (level) => {
   const match = LETTER_GRADE.exec(level);
@@ -40,19 +33,20 @@ const numberedAnswer: Rank = (level) => {
   return match ? Number(match[1]) : null;
 };
 
-function isBand(level: string): boolean {
-  return NUMBER.test(level) && (RANGE.test(level) || BELOW.test(level) || ABOVE.test(level));
-}
-
-const band: Rank = (level) => {
-  if (/^(?:none|never)$/i.test(level)) return -1;
-  if (!isBand(level) && !/^\d+(?: \p{L}+)?$/u.test(level)) return null;
-  const from = parseNumber(NUMBER.exec(level)?.[0] ?? '') ?? 0;
-  return from + (BELOW.test(level) ? -0.01 : 0) + (ABOVE.test(level) ? 0.01 : 0);
+/** Australian grades, where D is a distinction and so above C. */
+const australianGrade: Rank = (level) => {
+  const step = [
+    /^(?:F|FL|N|NN)$/i,
+    /^(?:P|PS|PA)$/i,
+    /^CR?$/i,
+    /^(?:D|DN|DI)$/i,
+    /^HD$/i,
+  ].findIndex((grade) => grade.test(level));
+  return step < 0 ? null : step;
 };
 
 const wordRanks = WORD_SCALES.map((steps): Rank => (level) => {
-  const words = plainWords(level.replace(/ ?[(:].*| [-–] .*/, ''));
+  const words = plainWords(level.replace(/ ?(?:\(|:(?!\d)).*| [-–] .*/, ''));
   const step = steps.findIndex((pattern) => pattern.test(words));
   return step < 0 ? null : step;
 });
@@ -80,10 +74,12 @@ export function findOrder(counts: Tally, { isGrade, allowsSlips }: Leeway): stri
   const levels = [...counts.keys()].filter((level) => !OFF_SCALE.test(plainWords(level)));
   const graded = levels.filter((level) => !/^(?:I|W|P|NP|INC)$/.test(level));
   const attempts: [Rank, readonly string[]][] = wordRanks.map((rank) => [rank, levels]);
-  if (areLetterGrades(graded, isGrade)) attempts.unshift([letterGrade, graded]);
+  if (levels.some((level) => /^HD$/i.test(level))) attempts.unshift([australianGrade, levels]);
+  else if (areLetterGrades(graded, isGrade)) attempts.unshift([letterGrade, graded]);
   if (levels.some((level) => /^[1-5]-$|^[1-3]\+$/.test(level)) && isGrade)
     attempts.push([shadedNumber, levels]);
-  if (levels.some(isBand)) attempts.push([band, levels]);
+  const band = bandRank(levels);
+  if (band) attempts.push([band, levels]);
   if (
     levels.some(
       (level) => /\d/.test(level) && /\p{L}/u.test(level) && numberedAnswer(level) !== null,

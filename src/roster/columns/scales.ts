@@ -26,6 +26,7 @@ const SCALES = [
   'very poor|very weak < poor|weak|bad|unsatisfactory < below average < fair|ok|okay|average|satisfactory < above average < good|strong < very good|very strong < excellent < outstanding',
   'well below|far below < below(?: \\w+)?|beginning|emerging|working towards < approaching(?: \\w+)?|developing < meets(?: \\w+)?|meeting(?: \\w+)?|at|on(?: grade)? level|expected|secure|proficient < above(?: \\w+)?|exceeds(?: \\w+)?|exceeding(?: \\w+)?|greater depth|mastery|exemplary',
   'withdrawn < fail|failed < pass|passed < credit|merit < distinction < high distinction',
+  'fail < pass < third|3rd|third class < 2 2|2 ii|lower second(?: class)? < 2 1|2 i|upper second(?: class)? < first|1st|first class',
   'suspenso|insuficiente|insuffisant < aprobado|suficiente|passable|regular < assez bien < bien|bueno|bom < notable|tres bien|muy bueno|muito bom < sobresaliente|excelente|excellent',
   'ungenugend < mangelhaft < ausreichend < befriedigend < gut < sehr gut',
   'a1|a1 a2 < a2 < a2 b1 < b1|b1 b2 < b2 < b2 c1 < c1|c1 c2 < c2 < native|mother tongue',

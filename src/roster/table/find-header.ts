@@ -123,8 +123,16 @@ function byShape(top: Top): TableStart {
   return { start: first, headed: standsOut(top, first) };
 }
 
+/** A header with titles above it and nobody under it. */
+function byLastRow({ rows, widths }: Top): number | undefined {
+  const last = rows.length - 1;
+  const isWidest = widths.slice(0, last).every((width) => width < widths[last]);
+  const isHeader = !rows[last].some(isData) && rows[last].map(meaningOf).some(namesStudent);
+  return isWidest && isHeader ? last : undefined;
+}
+
 export function findHeader(rows: readonly Row[]): TableStart {
   const top = topOf(rows);
-  const start = byPlatform(top) ?? byWords(top);
+  const start = byPlatform(top) ?? byWords(top) ?? byLastRow(top);
   return start === undefined ? byShape(top) : { start, headed: true };
 }

@@ -31,6 +31,10 @@ interface Context {
 const STAFF =
   /^(?:(?:non-editing )?teacher|instructor|lecturer|professor|ta|teaching assistant|observer|designer|manager|owner|profesora?|enseignante?|trainer\/in)$/i;
 
+/** "Section A" above its students. It has the shape of a name. */
+const GROUP_HEADING =
+  /^(?:[Ss]ection|SECTION|[Gg]roupe?|GROUPE?|Class|CLASS|Period|Team|TEAM|Lab|LAB|Table|Cohort|Grupo|Sección|Classe|Clase|Klasse|Gruppe|Turma) [A-Z]$/;
+
 type Test = (line: Line, position: number, context: Context) => Verdict | null;
 
 /** Whether a number in the row is the sum or the mean of the others in its column. */
@@ -94,7 +98,9 @@ const remark: Test = ({ at, label, isAlone }, _, { traits }) => {
   if (!isAlone || at > 0 || traits.length < 2) return null;
   const { isWords, isCode } = traits[0];
   const isSentence = /[\d:]|^[^\p{L}]/u.test(label) || label.split(' ').length > 6;
-  const standsOut = isWords ? !isNameLike(label) && isSentence : isCode && /\p{L} /u.test(label);
+  const standsOut = isWords
+    ? GROUP_HEADING.test(label) || (!isNameLike(label) && isSentence)
+    : isCode && /\p{L} /u.test(label);
   return standsOut ? { reason: `a heading or a remark (${shortened(label)})`, doubt: true } : null;
 };
 

@@ -1,11 +1,11 @@
 import { plainWords } from '../text.ts';
 
 const STATISTIC =
-  'totals?|totaux|totales|subtotal|sum|summe|gesamt|suma|soma|count|averages?|avg|mean|median|mediana|mediane|mode|std ?dev|stdev|sd|standard deviation|max|min|maximum|minimum|highest|lowest|maximo|minimo|moyenne|promedio|media|durchschnitt|mittelwert|points possible|possible points|out of|weight|weighting|due date|coefficient|bareme|totale|totaal|gemiddelde|среднее|итого|平均分?|合计|总计|合計|평균|합계';
+  'totals?|totaux|totales|subtotal|sum|summe|gesamt|suma|soma|count|averages?|avg|mean|median|mediana|mediane|mode|std ?dev|stdev|sd|standard deviation|max|min|maximum|minimum|highest|lowest|maximo|minimo|moyenne|promedio|media|durchschnitt|mittelwert|points possible|possible points|out of|weight|weighting|due date|coefficient|bareme|totale|totaal|gemiddelde|srednia|razem|prumer|celkem|ortalama|toplam|medelvarde|gennemsnit|gjennomsnitt|keskiarvo|anzahl|effectif|variance|среднее|итого|平均分?|合计|总计|合計|평균|합계';
 const QUALIFIER =
   'class|overall|grand|group|section|course|scores?|marks|points|grade|students|of|number|de|la|del|da|classe|clase|turma|general|generale|geral|\\d+';
 const SUMMARY = new RegExp(
-  `^(?:(?:${QUALIFIER}) ){0,3}(?:klassen)?(?:${STATISTIC})(?: (?:${QUALIFIER})){0,3}$|^\\d+ (?:students|rows|records)$|^max mark$`,
+  `^(?:(?:${QUALIFIER}) ){0,3}(?:klassen)?(?:${STATISTIC})(?: (?:${QUALIFIER})){0,3}$|^\\d+ (?:students|rows|records)$|^max mark$|^(?:number|no) of (?:students|pupils)$|^class size$`,
 );
 
 /** Whether tidy text labels a row of statistics. */
