@@ -26,6 +26,8 @@ export interface Objective {
 interface Part extends Pick<Distance, 'features'> {
   readonly kind: GoalKind;
   readonly weight: number;
+  /** The weight, raised for columns that gain much from uneven sizes. */
+  readonly sway: number;
 }
 
 function partsOf(roster: Roster, round: Round): Part[] {
@@ -39,7 +41,8 @@ function partsOf(roster: Roster, round: Round): Part[] {
     });
     const features = columns.flatMap((column) => column.features);
     const weight = sumOf(columns, (column) => column.weight);
-    return features.length > 0 ? { kind, features, weight } : [];
+    const sway = sumOf(columns, (one) => one.weight * (kind.leverage?.(one.features) ?? 1));
+    return features.length > 0 ? { kind, features, weight, sway } : [];
   });
 }
 
@@ -71,7 +74,7 @@ function buildObjective(classroom: Classroom, round: Round): Objective {
   }));
   const pairings = pairing(classroom, round, PAIRING_PULL * unit);
   const strength =
-    slope * sumOf(parts, ({ kind, weight }) => Math.abs(kind.strength) * weight) +
+    slope * sumOf(parts, ({ kind, sway }) => Math.abs(kind.strength) * sway) +
     sumOf(pairings, ({ factor }) => 2 * factor);
   return {
     pairs: { kind: 'distances', distances: [...distances, ...pairings] },

@@ -134,6 +134,16 @@ describe('goals', () => {
     ]);
   });
 
+  it('a range of sizes is not used to dilute one far-out value', () => {
+    const absences = Array.from({ length: 30 }, (_, at) => (at === 0 ? 60 : (at % 6) * 2));
+    const sizes = { kind: 'range', range: { min: 3, max: 7 }, teams: 6 };
+    const teams = valuesByTeam([columnOf('A', 'number', absences)], {
+      sizes,
+      goals: [goal('A', 'even')],
+    });
+    expect(Math.max(...teams.map(({ length }) => length))).toBeLessThanOrEqual(6);
+  });
+
   it('a range of sizes is not used to pile unusual students into one team', () => {
     const columns = [columnOf('G', 'number', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])];
     const sizes = { kind: 'range', range: { min: 2, max: 8 }, teams: 3 };

@@ -128,3 +128,19 @@ it('follows a change of members, names and absences in an otherwise unchanged ro
   expect(after({ teams: teams.toReversed() })).toEqual([]);
   expect(after({ absent: ['Ada'] })).toEqual([]);
 });
+
+it('a day is one meeting time however it is spelt', () => {
+  const days = [
+    ['Mon 9am'],
+    ['Monday 9AM'],
+    ['mon. 9am'],
+    ['Tue 9am'],
+    ['Tuesday 9am'],
+    ['Tue 1pm'],
+  ];
+  const typed = { ...roster, columns: [columnOf('Days', 'multi', days)] };
+  const rule = { kind: 'meet', columns: ['Days'], lists: 'free', slots: 1 };
+  expect(unmetIn(setUp(typed, { teams }, [rule]))).toEqual([
+    'Team 2 (Di, Ed and Flo) shares no meeting time.',
+  ]);
+});

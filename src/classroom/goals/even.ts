@@ -8,6 +8,9 @@ import { tame } from './tame.ts';
 /** In standard deviations. Further out a value changes no choice, and only costs precision. */
 const FURTHEST = 100;
 
+/** In standard deviations. A team of the usual size can offset a value up to about this far out. */
+const OFFSET_REACH = 3;
+
 /** Without this, a team of students with no value would count as perfectly average. */
 const BLANKS_SHARE = 0.1;
 
@@ -35,6 +38,12 @@ export const even: GoalKind = {
   hint: 'Every team mirrors the class',
   shape: 'squared',
   strength: 100,
+  // A larger team dilutes a far-out value, for a gain that grows with its square.
+  leverage([first]) {
+    if (first.kind !== 'number') return 1;
+    const furthest = first.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    return Math.max(1, furthest / OFFSET_REACH) ** 2;
+  },
   features(column, present, weight) {
     if (isNumeric(column)) return averageFeatures(column, present, weight);
     if (column.kind === 'multi') return setFeatures(column, present, weight);

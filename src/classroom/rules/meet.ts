@@ -1,3 +1,4 @@
+import { slotKey } from '../../roster/columns/multi.ts';
 import type { Column, Value } from '../../roster/roster.ts';
 import { bitCount } from '../../solver/bits.ts';
 import { answersIn, columnNamed, gridParts } from '../columns.ts';
@@ -22,22 +23,30 @@ function timesIn(column: Column, value: Value): readonly string[] {
 }
 
 /** Every column of a grid offers the same times, whether or not anyone ticked them that day. */
-function timesOffered(columns: readonly Column[]): Map<string, { label: string; at: number }> {
-  const times = new Map<string, { label: string; at: number }>();
+function timesOffered(columns: readonly Column[]): {
+  labels: string[];
+  places: Map<string, number>;
+} {
+  const labels: string[] = [];
+  const places = new Map<string, number>();
+  const keys = new Map<string, number>();
   for (const column of columns) {
     for (const label of column.values.flatMap((value) => timesIn(column, value))) {
-      const key = label.toLowerCase();
-      if (!times.has(key)) times.set(key, { label, at: times.size });
+      if (places.has(label)) continue;
+      const key = slotKey(label);
+      const at = keys.get(key) ?? labels.push(label) - 1;
+      keys.set(key, at);
+      places.set(label, at);
     }
   }
-  return times;
+  return { labels, places };
 }
 
 function freeTimes(columns: readonly Column[], students: number, rule: RuleOf<'meet'>): FreeTimes {
-  const times = timesOffered(columns);
+  const { labels, places } = timesOffered(columns);
   const slots = columns.flatMap(({ header }) => {
     const day = columns.length > 1 ? `${gridParts(header)?.row ?? header} ` : '';
-    return Array.from(times.values(), ({ label }) => day + label);
+    return labels.map((label) => day + label);
   });
   const words = Math.ceil(slots.length / 32);
   const always = new Uint32Array(words);
@@ -48,7 +57,7 @@ function freeTimes(columns: readonly Column[], students: number, rule: RuleOf<'m
     const own = bits.subarray(student * words, (student + 1) * words);
     columns.forEach((column, day) => {
       for (const time of timesIn(column, column.values[student])) {
-        const slot = day * times.size + (times.get(time.toLowerCase())?.at ?? 0);
+        const slot = day * labels.length + (places.get(time) ?? 0);
         own[slot >>> 5] |= 1 << slot;
       }
     });
