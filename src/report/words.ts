@@ -65,12 +65,12 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function shorten({ header, role }: Column): string {
+function shorten({ header, role }: Pick<Column, 'header' | 'role'>): string {
   if (header.length <= LONGEST_NAME) return header.replace(/(?<=\S)\s*[?:]$/, '');
   if (role === 'gender' || role === 'ethnicity' || role === 'section') return capitalised(role);
-  // A gradebook ends its headers in points and ids.
-  const graded = header.replace(/\s*(\(\w+\)|\[Total Pts.*|<.*>)$/, '');
-  if (graded && graded !== header) return clipped(graded, LONGEST_NAME);
+  // A gradebook ends its headers in points and ids, and a survey in its scale.
+  const graded = header.replace(/\s*(\([^()]+\)|\[Total Pts.*|<.*>)$/, '');
+  if (graded && graded !== header) return shorten({ header: graded, role });
   const row = gridParts(header)?.row;
   if (row) return clipped(row, LONGEST_NAME);
   if (!header.endsWith('?')) return clipped(header, LONGEST_NAME);

@@ -167,6 +167,8 @@ test.each([
   ['Please rank your top choices. [Choice 2]', 'Choice 2'],
   ['Midterm examination one (48213)', 'Midterm examination one'],
   ['Major?', 'Major'],
+  ['Programming experience (1-5)', 'Programming experience'],
+  ['What is your academic major? (pick one)', 'Academic major'],
 ])('the header “%s” is shortened to “%s”', (header, name) => {
   const { roster } = tinyClass([column(header, [1, 2])]);
   expect(shortName(roster, roster.columns[0])).toBe(name);
