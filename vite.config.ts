@@ -66,7 +66,8 @@ export default defineConfig(({ isSsrBuild }) =>
         base: './',
         plugins: [react(), securityPolicy, offline],
         worker: { format: 'es' },
-        build: { outDir: 'dist/app' },
+        // The first load's budget of 200 kB gzipped is about this much unzipped.
+        build: { outDir: 'dist/app', chunkSizeWarningLimit: 620 },
         test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
       },
 );

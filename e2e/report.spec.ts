@@ -39,7 +39,7 @@ test.beforeEach(async ({ page }) => {
 });
 
 test('the report sets each goal beside random teams and the best on paper', async ({ page }) => {
-  await expect(outcome(page)).toContainText(/Mixing is \d+% of the way|No column can be improved/);
+  await expect(outcome(page)).toContainText(/Mixing scores \d+%|No column can be improved/);
   await button(page, 'Report').click();
   const gender = report(page)
     .getByRole('list', { name: 'Goals' })

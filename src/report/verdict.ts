@@ -33,11 +33,11 @@ function othersLine(others: readonly Comparison[]): string {
 function overallLine(comparisons: readonly Comparison[]): string {
   if (comparisons.every(cannotBeImproved)) return 'No column can be improved at these team sizes.';
   const mixing = comparisons.every(({ gauge }) => gauge.goal.kind === 'mix');
-  const subject = mixing ? 'Mixing is' : 'Your goals are';
+  const subject = mixing ? 'Mixing scores' : 'Your goals score';
   const progress = progressOf(comparisons);
   return progress < 0.01
     ? 'These teams are no better than random teams overall.'
-    : `${subject} ${percentText(progress)} of the way from random teams to the best on paper.`;
+    : `${subject} ${percentText(progress)} (random teams: 0%).`;
 }
 
 function goalsLine(comparisons: readonly Comparison[], round: Round): string {

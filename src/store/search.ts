@@ -43,6 +43,8 @@ interface Attempt {
 const CALM_MILLISECONDS = 400;
 /** A search opens with a random deal, which need not flash up before better teams. */
 const OPENING_MILLISECONDS = 120;
+/** The chart waits this long after a new board, since it would make React start that over. */
+const DRAWING_MILLISECONDS = 150;
 const STUDENTS_PER_MILLISECOND = 10;
 
 const IDLE: SearchState = { running: false, live: null, samples: [], proven: false, failure: null };
@@ -112,13 +114,16 @@ function follow(mine: Attempt, compiled: Compiled): (progress: Progress) => void
   const pause = Math.max(CALM_MILLISECONDS, compiled.problem.count / STUDENTS_PER_MILLISECOND);
   let shown: Solution | null = null;
   let due = performance.now() + OPENING_MILLISECONDS;
+  let chartDue = 0;
   return (progress) => {
     if (attempt !== mine) return;
     mine.best = () => teamsOf(compiled, progress);
-    useSearch.setState({ samples: trail.add(progress.samples) });
+    const samples = trail.add(progress.samples);
+    if (performance.now() >= chartDue) useSearch.setState({ samples });
     if (performance.now() < due || (shown && !isBetter(progress, shown))) return;
     shown = progress;
     due = performance.now() + pause;
+    chartDue = performance.now() + DRAWING_MILLISECONDS;
     useSearch.setState({ live: mine.best() });
   };
 }

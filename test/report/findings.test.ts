@@ -44,9 +44,7 @@ describe('the verdict', () => {
   test('gives one figure that follows a swap when no column stands out', () => {
     const line = (headers, lineups) => on(verdictOf, { goals: headers.map(mix) }, lineups).goals;
     // Gender is at its bound, and Major is exactly as in random teams.
-    expect(line(['Major', 'Gender'], THIRDS)).toBe(
-      'Mixing is 50% of the way from random teams to the best on paper.',
-    );
+    expect(line(['Major', 'Gender'], THIRDS)).toBe('Mixing scores 50% (random teams: 0%).');
     expect(line(['Major', 'Gender'], SPANNING)).toBe(
       'No column can be improved at these team sizes.',
     );

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { columnNamed } from '../../classroom/columns.ts';
 import { unplacedIn } from '../../classroom/team-edits.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
@@ -36,7 +36,10 @@ function useRowFacts(): RowFacts {
 export function Board(): ReactNode {
   const facts = useRowFacts();
   const round = useRound();
-  const live = useSearch((state) => state.live);
+  const newest = useSearch((state) => state.live);
+  // A search's boards are drawn in slices, which keeps every task short. An edit shows at once.
+  const drawn = useDeferredValue(newest);
+  const live = newest && drawn;
   const teams = live ?? round.teams;
   const formed = teams.length > 0;
   const unplaced = useMemo(
