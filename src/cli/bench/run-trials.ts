@@ -41,6 +41,19 @@ async function writePeerFiles(folder: string, trials: readonly Trial[]): Promise
   }
 }
 
+const WARM_UP_SECONDS = 0.15;
+
+/** Runs each method once on every thread, unrecorded, so that no timed run compiles its code. */
+async function warmUp(threads: Threads, trials: readonly Trial[], jobs: number): Promise<void> {
+  const ours = trials.filter(({ contender }) => !contender.command);
+  const firsts = new Map(ours.toReversed().map((trial) => [trial.contender.name, trial]));
+  for (const { instance, contender, seed } of firsts.values()) {
+    const once = (): Promise<unknown> =>
+      threads.run(instance.problem, contender, WARM_UP_SECONDS, seed);
+    await Promise.all(Array.from({ length: jobs }, once));
+  }
+}
+
 /** Makes the runs that the folder's log lacks, and returns every run of the plan. */
 export async function runTrials(
   plans: readonly InstancePlan[],
@@ -75,6 +88,7 @@ export async function runTrials(
     progress.advance(`${instance.name}, ${contender.name}`, wait(trial));
   }
   try {
+    await warmUp(threads, pending, jobs);
     await inParallel(
       pending.filter((trial) => !isAlone(trial)),
       jobs,

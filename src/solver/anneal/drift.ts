@@ -1,3 +1,4 @@
+import { UNASSIGNED } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Task, Workpiece } from '../run.ts';
 import { SELF } from './drift-constants.ts';
@@ -48,7 +49,7 @@ export class Drift implements Workpiece {
     private readonly random: Random,
   ) {
     const { groupOf, sizes, noise, stay } = core.tables;
-    this.groupOf = groupOf;
+    this.groupOf = groupOf.fill(UNASSIGNED);
     this.count = groupOf.length;
     this.scale = LINK_DEVIATION / (texture.deviation * Math.sqrt(this.count / sizes.length));
     this.draws = exponentialDraws(noise.length, random);
@@ -73,18 +74,22 @@ export class Drift implements Workpiece {
     return false;
   }
 
-  /** Returns the work done. */
+  /** Takes on the given group of each element. Returns the work done. */
   load(groups: Int32Array): number {
-    const { links, members, slotOf, sizes, capacity } = this.core.tables;
-    this.groupOf.set(groups);
-    links.fill(0);
+    const { members, slotOf, sizes, capacity } = this.core.tables;
+    let rows = 0;
     sizes.fill(0);
     groups.forEach((group, element) => {
       slotOf[element] = group * capacity + sizes[group]++;
       members[slotOf[element]] = element;
-      this.addRow(element, group);
+      const from = this.groupOf[element];
+      if (from === group) return;
+      if (from !== UNASSIGNED) this.addRow(element, from, -1);
+      this.addRow(element, group, 1);
+      this.groupOf[element] = group;
+      rows += 2;
     });
-    return this.count ** 2 / 6;
+    return (rows * this.count) / 6;
   }
 
   /** Cools through the temperatures at which groups freeze, while sizes stray by about k. */
@@ -117,7 +122,7 @@ export class Drift implements Workpiece {
   private batch(targets: Int32Array, temperature: number, stiffness: number): number {
     const { sizes, offsets, stride } = this.core.tables;
     const wall = Math.max(1, Math.round(stiffness));
-    if (Math.abs(temperature / this.noiseTemperature - 1) > 0.015) this.scaleNoise(temperature);
+    if (Math.abs(temperature / this.noiseTemperature - 1) > 0.03) this.scaleNoise(temperature);
     for (let group = 0; group < sizes.length; group++) {
       this.tolls[group] += TOLL_RATE * temperature * (sizes[group] - targets[group]);
       offsets[group] = this.tolls[group] - 2 * wall * targets[group];
@@ -144,10 +149,10 @@ export class Drift implements Workpiece {
     matrix[element * stride + element] = -SELF;
   }
 
-  private addRow(element: number, group: number): void {
+  private addRow(element: number, group: number, sign: number): void {
     const { matrix, links, stride } = this.core.tables;
     for (let other = 0; other < stride; other++) {
-      links[group * stride + other] += matrix[element * stride + other];
+      links[group * stride + other] += sign * matrix[element * stride + other];
     }
   }
 }

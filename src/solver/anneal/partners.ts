@@ -60,7 +60,7 @@ export function* findPartners(
   random: Random,
 ): Task<Partners> {
   const { count } = problem;
-  const width = Math.min(count - 1, 40, Math.max(8, Math.round(count / 14)));
+  const width = Math.min(count - 1, 40, Math.max(16, Math.round(count / 14)));
   const gaps = yield* unlikeness(problem, matrix);
   const others = new Int32Array(count * width);
   const values = new Float64Array(count * width);

@@ -26,7 +26,7 @@ const SIZE_WHIM = 1.5;
 
 /** Beyond this much work per cubed element count, several swings do better than one long one. */
 const LONGEST_DRIFT = 0.1;
-const LONGEST_COOLING = 4;
+const LONGEST_COOLING = 16;
 
 /** Each phase's share of what is left of its swing. */
 const SHARE = { drifting: 0.58, tightening: 0.9, stretching: 0.02, rules: 0.5 };
@@ -110,9 +110,11 @@ export class Oscillator {
     const { run, grouping, drift } = this;
     yield* restore(grouping, from.groups);
     const targets = this.chooseSizes(swing.warmth);
+    const started = run.work;
     if (drift) yield* this.driftAcross(drift, targets, swing);
     else yield* this.swapAcross(targets, swing);
-    yield* this.sweeps.descend();
+    // A descent prices every pair several times, which a short drift would spend better on itself.
+    if (!drift || run.work - started > 5 * grouping.count ** 2) yield* this.sweeps.descend();
     run.offer(grouping);
     return snapshot(grouping);
   }

@@ -10,6 +10,8 @@ const FIRST_SWING = 600;
 /** The last swing leaves this share of the budget for its final descent. */
 const LANDING_SHARE = 0.02;
 
+const HURRIED_SHARE = 0.1;
+
 /** A rise of less than this share of the whole gain is not worth waiting for. */
 const NEGLIGIBLE_GAIN = 0.0002;
 
@@ -58,7 +60,9 @@ export function* swings(run: Run, longest: number): Generator<Turn> {
   const ofWork = (length: number): Span => new Span(() => run.work, run.work + length);
   let [previous, length] = [0, Math.min(longest, FIRST_SWING * run.problem.count)];
   const first = length;
-  for (;;) {
+  // Where setting up took this much of the budget, there is time for one swing only.
+  const isHurried = spent() > HURRIED_SHARE;
+  while (!isHurried) {
     const before = { work: run.work, spent: spent() };
     yield { span: ofWork(length), isLongest: length > previous };
     // Only the first swing and the last may outlast the limit.
@@ -73,6 +77,8 @@ export function* swings(run: Run, longest: number): Generator<Turn> {
   run.isLanding = true;
   if (spent() < 1 - LANDING_SHARE) {
     yield { span: new Span(spent, 1 - LANDING_SHARE), isLongest: length > previous };
+  } else if (isHurried) {
+    yield { span: ofWork(first), isLongest: true };
   }
   run.isLanding = false;
   while (limited) yield { span: ofWork(first), isLongest: false };

@@ -31,7 +31,7 @@ describe('auto', () => {
 
   it.each([
     ['random values', randomProblem(1, { count: 120, groups: 10, ranges: true })],
-    ['points', pointsProblem(120, 5)],
+    ['points', pointsProblem(240, 5)],
   ])('passes the paper’s method in a tenth of its work on %s', (_, problem) => {
     const paper = run(problem, { method: 'so', iterations: 1500 });
     const ours = run(problem, { iterations: 150 });
