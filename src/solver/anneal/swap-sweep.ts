@@ -74,14 +74,14 @@ export class SwapSweep {
     return visits * (width + far + (inserts ? 12 : 8)) + this.extraWork() - before;
   }
 
-  /** Makes every improving swap and legal insertion, until there is none. */
-  *descend(): Task {
+  /** Makes every improving swap and legal insertion, until there is none or the laps are done. */
+  *descend(laps: number): Task {
     const { grouping, free, everyone } = this;
     const { count, groupCount } = grouping;
     const insertions = this.hasRanges ? groupCount : 0;
     this.temperature = 0;
-    for (let at = 0, idle = 0; idle < free.length; at = (at + 1) % free.length) {
-      const i = free[at];
+    for (let at = 0, idle = 0; idle < free.length && at < laps * free.length; at++) {
+      const i = free[at % free.length];
       const moves = this.moves;
       const before = this.extraWork();
       this.draw = 0;

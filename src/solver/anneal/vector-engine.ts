@@ -1,4 +1,4 @@
-import type { LinkTable } from '../link-table.ts';
+import { plainLinkTable, type LinkTable } from '../link-table.ts';
 import type { Problem } from '../problem.ts';
 import type { DriftTables } from './drift-sweep.ts';
 import { driftTables, type Allocator, type DriftCore, type Engine } from './engine.ts';
@@ -76,6 +76,15 @@ function driftCore(kernel: Kernel, tables: DriftTables): DriftCore {
   return { tables, sweeps: kernel.driftSweeps };
 }
 
+/** Growing the memory detaches its arrays, so it is measured and grown before any is cut. */
+function layOut<T>({ memory }: Kernel, cut: (arena: Arena) => T): T {
+  const trial = new Arena();
+  cut(trial);
+  new Uint8Array(memory.buffer).fill(0, 0, trial.used);
+  memory.grow(Math.max(0, Math.ceil((trial.used - memory.buffer.byteLength) / PAGE_BYTES)));
+  return cut(new Arena(memory.buffer));
+}
+
 let compiled: WebAssembly.Module | undefined;
 
 function loadKernel(): Kernel | null {
@@ -94,18 +103,13 @@ export function vectorEngine(): Engine | null {
   const kernel = loadKernel();
   if (!kernel) return null;
   return (problem, matrix, driftCapacity) => {
-    const layOut = (arena: Arena): [LinkTable, DriftTables | null] => [
-      new VectorLinkTable(kernel, problem, arena),
-      driftCapacity === null ? null : driftTables(problem, driftCapacity, arena),
-    ];
-    // Growing the memory detaches its arrays, so it is measured and grown before any is cut.
-    const trial = new Arena();
-    layOut(trial);
-    const { memory } = kernel;
-    new Uint8Array(memory.buffer).fill(0, 0, trial.used);
-    memory.grow(Math.max(0, Math.ceil((trial.used - memory.buffer.byteLength) / PAGE_BYTES)));
-    const [linkTable, tables] = layOut(new Arena(memory.buffer));
-    linkTable.matrix.set(matrix);
-    return { linkTable, drift: tables && driftCore(kernel, tables) };
+    if (driftCapacity === null) {
+      const linkTable = layOut(kernel, (arena) => new VectorLinkTable(kernel, problem, arena));
+      linkTable.matrix.set(matrix);
+      return { linkTable, drift: null };
+    }
+    // Beside a drift the link table is seldom used, and not worth a copy of the matrix.
+    const tables = layOut(kernel, (arena) => driftTables(problem, driftCapacity, arena));
+    return { linkTable: plainLinkTable(matrix, problem), drift: driftCore(kernel, tables) };
   };
 }

@@ -18,11 +18,14 @@ import { sizesWithMostPairs } from './sizes.ts';
 /** Below this mean size, swaps anneal better than insertions do. */
 const SMALLEST_DRIFTING_GROUP = 6;
 
+/** Below this count the two annealers miss different optima, so they take turns at random. */
+const SMALLEST_FOR_DRIFT_ALONE = 90;
+
 /** How far past its limit a drifting group has room to grow. */
 const DRIFT_ROOM = 12;
 
-/** A choice of sizes that makes about this many pairs fewer than the best may still be tried. */
-const SIZE_WHIM = 1.5;
+/** In pairs: how far short of the best a choice of sizes may fall. It widens with each choice. */
+const SIZE_WHIM = 0.6;
 
 /** Beyond this much work per cubed element count, several swings do better than one long one. */
 const LONGEST_DRIFT = 0.1;
@@ -63,7 +66,7 @@ export interface Swing {
 export class Oscillator {
   private readonly floors: Int32Array;
   private readonly choosesSizes: boolean;
-  private hasChosenSizes = false;
+  private sizeChoices = 0;
 
   private constructor(
     private readonly run: Run,
@@ -91,7 +94,8 @@ export class Oscillator {
     const space = engine(problem, matrix, drifts ? Math.min(problem.count, largest + slack) : null);
     const grouping = new Grouping(problem, matrix, slack, space.linkTable);
     yield* restore(grouping, run.best.groups);
-    const partners = drifts ? NO_PARTNERS : yield* findPartners(problem, matrix, random);
+    const swaps = !drifts || problem.count < SMALLEST_FOR_DRIFT_ALONE;
+    const partners = swaps ? yield* findPartners(problem, matrix, random) : NO_PARTNERS;
     const sweeps = new SwapSweep(grouping, partners, random);
     const anneal = new SwapAnneal(run, grouping, sweeps, landmarks);
     const drift = space.drift && new Drift(space.drift, matrix, texture, random);
@@ -111,10 +115,11 @@ export class Oscillator {
     yield* restore(grouping, from.groups);
     const targets = this.chooseSizes(swing.warmth);
     const started = run.work;
-    if (drift) yield* this.driftAcross(drift, targets, swing);
+    const takesSwaps = grouping.count < SMALLEST_FOR_DRIFT_ALONE && run.random.below(2) === 0;
+    if (drift && !takesSwaps) yield* this.driftAcross(drift, targets, swing);
     else yield* this.swapAcross(targets, swing);
-    // A descent prices every pair several times, which a short drift would spend better on itself.
-    if (!drift || run.work - started > 5 * grouping.count ** 2) yield* this.sweeps.descend();
+    // A lap prices every pair, so a short swing can afford only a few.
+    yield* this.sweeps.descend(Math.ceil((run.work - started) / (3 * grouping.count ** 2)));
     run.offer(grouping);
     return snapshot(grouping);
   }
@@ -123,8 +128,7 @@ export class Oscillator {
   private chooseSizes(warmth: number): Int32Array {
     const { problem, random } = this.run;
     if (!this.choosesSizes || warmth < 1) return this.grouping.sizes.slice();
-    const whim = this.hasChosenSizes ? SIZE_WHIM : 0;
-    this.hasChosenSizes = true;
+    const whim = SIZE_WHIM * Math.sqrt(this.sizeChoices++) * random.fraction();
     return sizesWithMostPairs(problem, random, whim);
   }
 
@@ -151,7 +155,8 @@ export class Oscillator {
     run.k = 0;
     if (this.choosesSizes) {
       yield* repairGreedily(grouping, targets, targets);
-      yield* this.sweeps.descend();
+      // Near partners alone would be slow to bring the outliers into the large groups.
+      yield* this.sweeps.descend(2);
     } else {
       yield* this.repair();
     }

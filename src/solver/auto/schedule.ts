@@ -75,11 +75,11 @@ export function* swings(run: Run, longest: number): Generator<Turn> {
     if (workLeft < needed) break;
   }
   run.isLanding = true;
-  if (spent() < 1 - LANDING_SHARE) {
-    yield { span: new Span(spent, 1 - LANDING_SHARE), isLongest: length > previous };
-  } else if (isHurried) {
-    yield { span: ofWork(first), isLongest: true };
-  }
+  const rest = new Span(spent, 1 - LANDING_SHARE);
+  // An only swing is never shorter than a first one, even if that outlasts the limit.
+  const least = ofWork(isHurried ? first : 0);
+  const landing = new Span(() => Math.min(rest.done, least.done), 1);
+  if (landing.done < 1) yield { span: landing, isLongest: length > previous };
   run.isLanding = false;
   while (limited) yield { span: ofWork(first), isLongest: false };
 }

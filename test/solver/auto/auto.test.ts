@@ -50,6 +50,16 @@ describe('auto', () => {
     });
   });
 
+  it.each([0.5, 0.97, 2])('still anneals when setting up takes %d of the time', (share) => {
+    const problem = randomProblem(3, { count: 240, groups: 12 });
+    // The clock jumps once the search has begun, and again past the limit a little later.
+    let readings = 0;
+    const clock = () => 1000 * (++readings < 3 ? 0 : readings < 9 ? share : 2);
+    const hurried = solve(problem, { seconds: 1 }, clock);
+    const descended = run(problem, { method: 'lcw', iterations: 50 });
+    expect(hurried.objective).toBeGreaterThan(descended.objective);
+  });
+
   it('keeps k at 0 without the oscillation', () => {
     const options = { iterations: 50, without: ['oscillation'] };
     const { reports } = watch(randomProblem(2, { count: 96, groups: 8 }), options);
