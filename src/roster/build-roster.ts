@@ -3,7 +3,9 @@ import { decimalMarkOf, type DecimalMark } from './columns/numbers.ts';
 import { readColumns } from './columns/read-columns.ts';
 import type { NumberStyle } from './columns/reading.ts';
 import type { Grid, Row } from './file/grid.ts';
-import { checkStudents } from './limits.ts';
+import { openFile } from './file/open-file.ts';
+import { pack } from './file/pack.ts';
+import { checkBytes, checkStudents } from './limits.ts';
 import { RosterError } from './roster-error.ts';
 import type { ReadingOptions, Roster, SkippedRow } from './roster.ts';
 import { nameStudents } from './students.ts';
@@ -53,13 +55,10 @@ function readTable(
   };
 }
 
-/** Turns rows of text into students and typed columns. `packFile` runs only once that has worked. */
-export function buildRoster(
-  grid: Grid,
-  fileName: string,
-  chosen: ReadingOptions,
-  packFile: () => string,
-): Roster {
+/** Turns a file of any supported kind, judged by its bytes, into students and typed columns. */
+export function buildRoster(bytes: Uint8Array, fileName: string, chosen: ReadingOptions): Roster {
+  checkBytes(bytes.length);
+  const grid = openFile(bytes, chosen);
   const table = findTable(grid, chosen.headerRow);
   const separator = grid.used.separator || ',';
   const decimalMark = decimalMarkIn(grid, table);
@@ -73,7 +72,7 @@ export function buildRoster(
     platform: table.platform?.name ?? null,
     separator,
     source: {
-      packed: packFile(),
+      packed: pack(bytes),
       chosen,
       used: { ...grid.used, headerRow: table.headerRow },
       encodingGuessed: grid.encodingGuessed ?? false,

@@ -6,7 +6,7 @@ import { addRound } from '../../src/classroom/rounds.ts';
 import { writeClassFile } from '../../src/classroom/saved/class-file.ts';
 import { unmetRules } from '../../src/classroom/unmet.ts';
 import { planRosterUpdate } from '../../src/classroom/update-roster.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
+import { readRosterText } from '../support/rosters.ts';
 import { changeRound, classFromText, dealt, withLineups } from '../support/teams.ts';
 
 const upTo = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);

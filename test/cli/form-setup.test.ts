@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { activeRound } from '../../src/classroom/document.ts';
 import { setupNotices } from '../../src/cli/form/notices.ts';
 import { classroomFrom } from '../../src/cli/form/setup.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
+import { readRosterText } from '../support/rosters.ts';
 import { columnOf, rosterOf } from '../support/setups.ts';
 import { SURVEY } from '../support/survey.ts';
 

@@ -9,12 +9,12 @@ import {
   withRules,
   withTeams,
 } from '../../src/classroom/document.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
 import type { Roster } from '../../src/roster/roster.ts';
 import { membersByGroup, score } from '../../src/solver/score.ts';
 import { solve } from '../../src/solver/search.ts';
 import { deal } from '../../src/solver/deal.ts';
 import { Random } from '../../src/solver/random.ts';
+import { readRosterText } from '../support/rosters.ts';
 
 const [path, method = 'auto', limit] = process.argv.slice(2);
 if (!path) throw new Error('Name the UCI file.');

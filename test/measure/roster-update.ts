@@ -5,7 +5,7 @@ import { readClassFile } from '../../src/classroom/restore.ts';
 import { writeClassFile } from '../../src/classroom/saved/class-file.ts';
 import { planRosterUpdate } from '../../src/classroom/update-roster.ts';
 import { exportTeams } from '../../src/export/export-teams.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
+import { readRosterText } from '../support/rosters.ts';
 import { classFromText, dealt } from '../support/teams.ts';
 
 function file(count, keep = (n) => n >= 0) {

@@ -3,11 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { compile } from '../../src/classroom/compile.ts';
 import { activeRound, createClassroom } from '../../src/classroom/document.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
 import { deal } from '../../src/solver/deal.ts';
 import { Random } from '../../src/solver/random.ts';
 import { score } from '../../src/solver/score.ts';
 import { Search, solve } from '../../src/solver/search.ts';
+import { readRosterText } from '../support/rosters.ts';
 
 const [path, counts, seeds = '1'] = process.argv.slice(2);
 const lines = readFileSync(path, 'utf8').split('\n');

@@ -4,8 +4,8 @@ import {
   withRound,
   withRules,
 } from '../../src/classroom/document.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
 import { Random } from '../../src/solver/random.ts';
+import { readRosterText } from './rosters.ts';
 
 export interface HiddenShape {
   readonly sections: number;

@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
-import { readRoster, readRosterText } from '../../src/roster/read-roster.ts';
+import { buildRoster } from '../../src/roster/build-roster.ts';
+import { readRoster } from '../../src/roster/read-roster.ts';
 import type { Roster } from '../../src/roster/roster.ts';
 
 export const fixtureBytes = (path: string) =>
   readFileSync(new URL(`../fixtures/rosters/${path}`, import.meta.url));
 
 export const readFixture = (path: string) => readRoster(fixtureBytes(path), path.split('/')[1]);
+
+export const readRosterText = (text: string, fileName: string) =>
+  buildRoster(strToU8(text), fileName, {});
 
 export const fromLines = (...lines: string[]) => readRosterText(lines.join('\n'), 'class.csv');
 

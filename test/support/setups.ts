@@ -8,9 +8,9 @@ import {
   withTeams,
 } from '../../src/classroom/document.ts';
 import { unmetRules } from '../../src/classroom/unmet.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
 import type { Column, ColumnKind, Roster, Value } from '../../src/roster/roster.ts';
 import { solve } from '../../src/solver/search.ts';
+import { readRosterText } from './rosters.ts';
 
 export function columnOf(header: string, kind: ColumnKind, values: readonly Value[]): Column {
   const hasLevels = ['category', 'ordered', 'multi'].includes(kind);

@@ -7,7 +7,7 @@ import {
   withTeams,
 } from '../../src/classroom/document.ts';
 import { markFormed } from '../../src/classroom/formed-with.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
+import { readRosterText } from './rosters.ts';
 
 const NAMES = ['Ada', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal', 'Ida', 'Jo', 'Kit', 'Lou'];
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Classroom, Round } from '../../src/classroom/classroom.ts';
 import { activeRound, createClassroom, withRound } from '../../src/classroom/document.ts';
-import { readRoster, readRosterText } from '../../src/roster/read-roster.ts';
+import { readRoster } from '../../src/roster/read-roster.ts';
+import { readRosterText } from './rosters.ts';
 
 export function classFromText(text: string) {
   return createClassroom(readRosterText(text, 'Biology.csv'));

@@ -1,7 +1,7 @@
 import type { Classroom, Round, SizeRange } from '../../src/classroom/classroom.ts';
 import { activeRound, createClassroom, withRound } from '../../src/classroom/document.ts';
-import { readRosterText } from '../../src/roster/read-roster.ts';
 import type { Column, Value } from '../../src/roster/roster.ts';
+import { readRosterText } from './rosters.ts';
 import { withLineups } from './teams.ts';
 
 const NAMES = 'Ada Bo Cy Di Ed Flo Gus Hal Ida Jo Kit Lou Max Ned Oz Pia'.split(' ');
