@@ -1,6 +1,9 @@
+import { isNumber } from './columns/numbers.ts';
+import { meansMissing } from './columns/profile.ts';
 import type { Note, Roster, SkippedRow, Student } from './roster.ts';
+import { extremeNamed, isSummaryLabel } from './table/summary-words.ts';
 import { groupBy } from './tally.ts';
-import { counted, doubt, fact, listed, quoted, shortened } from './text.ts';
+import { counted, doubt, fact, listed, quoted, shortened, tidy } from './text.ts';
 
 type Facts = Omit<Roster, 'notices'>;
 
@@ -11,8 +14,21 @@ function repeated(students: readonly Student[], field: 'name' | 'id' | 'email'):
     .map(([student]) => student[field] ?? '');
 }
 
+/** Whether a student is only a word such as "Mean" and some numbers. Amid the list, Max is Max. */
+function mayBeSummary({ students, columns }: Facts, index: number): boolean {
+  const { name, id, email, row } = students[index];
+  if (row === undefined || id !== null || email !== null || !isSummaryLabel(name)) return false;
+  if (index > 0 && index < students.length - 1 && extremeNamed(name)) return false;
+  const answers = columns
+    .filter(({ kind }) => kind !== 'name')
+    .map(({ cells }) => tidy(cells[index]))
+    .filter((text) => !meansMissing(text));
+  return answers.length > 0 && answers.every(isNumber);
+}
+
 /** What is odd about the students as they now stand. */
-function studentNotes({ students, columns, separator }: Facts): Note[] {
+function studentNotes(roster: Facts): Note[] {
+  const { students, columns, separator } = roster;
   const notes: Note[] = [];
   const names = columns.filter(({ kind }) => kind === 'name');
   for (const field of names.length > 0
@@ -48,6 +64,13 @@ function studentNotes({ students, columns, separator }: Facts): Note[] {
   if (runOn.length > 0)
     notes.push(
       doubt(`A stray quotation mark may have joined several rows into ${listed(runOn, 3)}`),
+    );
+  const summaries = where((index) => mayBeSummary(roster, index));
+  if (summaries.length > 0)
+    notes.push(
+      doubt(
+        `Read as ${summaries.length === 1 ? 'a student' : 'students'}, but perhaps a summary of the others: ${listed(summaries, 3)}`,
+      ),
     );
   return notes;
 }

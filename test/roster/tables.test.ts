@@ -64,6 +64,7 @@ describe('the same three students are found with', () => {
       'a summary under the ids':
         'ID,Name,Mark\n1,Ada Okafor,1\n2,Bo Lind,2\n3,Cy Marsh,3\nTotal,3,6',
       'an unlabelled average': 'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,6\n,3',
+      'an unlabelled total': 'Name,Mark\nAda Okafor,1\nBo Lind,2\nCy Marsh,6\n,9',
       'a row of maximum marks': 'Name,Mark\nOut of,10\nAda Okafor,1\nBo Lind,2\nCy Marsh,6',
     }),
   )('%s', (_, text) => expect(namesIn(read(text))).toEqual(THREE));
@@ -98,6 +99,37 @@ describe('a student is kept who', () => {
     expect(namesIn(read(text))).toHaveLength(3);
     expect(namesIn(read(text))).toContain(name);
   });
+});
+
+describe('among first names', () => {
+  const marks = (rows: string) => fromLines('Name,Mark', ...rows.split(' '));
+  const SUSPECT = 'perhaps a summary';
+
+  test.each([
+    ['Ada,2 Min,9 Max,7 Bo,4 Mean,5.5', 'Ada Min Max Bo'],
+    ['Max,7 Ada,2 Min,9 Bo,4 Sum,22', 'Max Ada Min Bo'],
+    ['Ada,2 Bo,8 Min,5 Max,3 Mean,4.5', 'Ada Bo Min Max'],
+    ['Ada,2 Max,9 Bo,4 ,5', 'Ada Max Bo'],
+    ['Ada,2 Bo,8 Cy,5 Min,2 Max,8 Mean,5', 'Ada Bo Cy'],
+  ])('the students of %s are %s', (rows, names) =>
+    expect(namesIn(marks(rows)).join(' ')).toBe(names),
+  );
+
+  test.each([
+    ['Ada,2 Min,9 Max,7 Bo,4 Mean,5', 'Mean'],
+    ['Ada,2 Bo,4 Cy,4 Mode,4', 'Mode'],
+    ['Ada,2 Bo,4 Average,3 Cy,7 Di,9', 'Average'],
+    ['Max,10 Ada,2 Bo,4', 'Max'],
+  ])('%s keeps %s, and says that it may be no student', (rows, name) =>
+    expect(accountIn(marks(rows))).toContain(`${SUSPECT} of the others: “${name}”`),
+  );
+
+  test.each([
+    'Name,Mark\nAda,2\nMax,9\nMin,1\nBo,4',
+    'Name,Mark,Major\nAda,2,Art\nBo,4,Law\nMax,9,Art',
+    'Name,Mark,ID\nAda,2,01\nBo,4,02\nMean,3,03',
+    'Ada\nBo\nMin',
+  ])('nobody is suspected in %j', (text) => expect(accountIn(read(text))).not.toContain(SUSPECT));
 });
 
 test('repeated and empty headers get names of their own', () => {

@@ -1,8 +1,9 @@
-import { isNumber, parseNumber } from '../columns/numbers.ts';
+import { isNumber } from '../columns/numbers.ts';
 import type { Row } from '../file/grid.ts';
 import { isBlank, isEmail, isNameLike, shortened } from '../text.ts';
 import { filledWidth } from './ragged.ts';
-import { isAlsoAName, isSummaryLabel } from './summary-words.ts';
+import { Statistics } from './statistics.ts';
+import { extremeNamed, isAlsoAName, isSummaryLabel } from './summary-words.ts';
 import { textAt, traitsOf, type Traits } from './traits.ts';
 
 export interface Verdict {
@@ -23,6 +24,9 @@ interface Context {
   readonly headers: readonly string[];
   readonly traits: readonly Traits[];
   readonly lines: readonly Line[];
+  /** Of the rows that are plainly students, and of those with any who may be called Max or Min. */
+  readonly plain: Statistics;
+  readonly possible: Statistics;
   /** The positions of the first and the last row that are plainly students. */
   readonly first: number;
   readonly last: number;
@@ -37,18 +41,8 @@ const GROUP_HEADING =
 
 type Test = (line: Line, position: number, context: Context) => Verdict | null;
 
-/** Whether a number in the row is the sum or the mean of the others in its column. */
-function addsUp({ row, isLabelled }: Line, traits: readonly Traits[]): boolean {
-  return traits.some(({ identifies, numbers }, at) => {
-    const value = identifies ? null : parseNumber(textAt(row, at));
-    const column = value === null ? null : numbers();
-    if (value === null || column === null) return false;
-    // An unlabelled row is itself among the column's numbers.
-    const [sum, count] = isLabelled
-      ? [column.sum, column.count]
-      : [column.sum - value, column.count - 1];
-    return [sum, sum / count].some((target) => Math.abs(target - value) < 0.051);
-  });
+function addsUp({ row }: Line, { plain, possible }: Context): boolean {
+  return plain.addUpTo(row) || possible.addUpTo(row);
 }
 
 /** Whether the row has what only a student has: a second name, an id, an address, an answer. */
@@ -62,13 +56,24 @@ function hasOwnDetails({ row, at: labelAt }: Line, traits: readonly Traits[]): b
   });
 }
 
+/** Among first names, only a row's numbers and its neighbours tell "Max" from Max. */
+function hasSummaryNumbers(line: Line, position: number, context: Context): boolean {
+  const hasCompany = [position - 1, position + 1].some(
+    (next) => next >= 0 && context.lines.at(next)?.isLabelled,
+  );
+  const extreme = extremeNamed(line.label);
+  if (extreme) return hasCompany && !context.plain.outdo(line.row, extreme);
+  return hasCompany || addsUp(line, context);
+}
+
 const repeatedHeader: Test = ({ row, at, label }, _, { headers, traits }) => {
   if (label !== headers[at] || !(headers.length > 1 || traits[0].identifies)) return null;
   const repeats = headers.every((header, other) => textAt(row, other) === header);
   return repeats ? { reason: 'the header again', doubt: false } : null;
 };
 
-const summary: Test = (line, position, { traits, lines, first, last }) => {
+const summary: Test = (line, position, context) => {
+  const { traits, lines, first, last } = context;
   const { at, label } = line;
   const atEdge = position < first || position > last;
   if (!line.isLabelled || hasOwnDetails(line, traits)) return null;
@@ -80,17 +85,10 @@ const summary: Test = (line, position, { traits, lines, first, last }) => {
     const couldBeName = isWords && !lacksAnswers && !label.includes(' ');
     return couldBeName && !atEdge
       ? null
-      : { reason: label, doubt: couldBeName && !addsUp(line, traits) };
+      : { reason: label, doubt: couldBeName && !addsUp(line, context) };
   }
-  const hasCompany = [position - 1, position + 1].some(
-    (next) => next >= 0 && lines.at(next)?.isLabelled,
-  );
   const likely =
-    !isWords ||
-    hasCompany ||
-    isFullName ||
-    lacksAnswers ||
-    (!/^m[aáí]x|^min/i.test(label) && addsUp(line, traits));
+    !isWords || isFullName || lacksAnswers || hasSummaryNumbers(line, position, context);
   return atEdge && !line.isAlone && likely ? { reason: label, doubt: true } : null;
 };
 
@@ -105,13 +103,14 @@ const remark: Test = ({ at, label, isAlone }, _, { traits }) => {
 };
 
 /** Maximum marks above the students, or averages below them, with no label. */
-const unlabelledNumbers: Test = (line, position, { traits, lines }) => {
+const unlabelledNumbers: Test = (line, position, context) => {
+  const { traits, lines } = context;
   if (position > 0 && position < lines.length - 1) return null;
   const hasIdentity = traits.some(({ identifies, isFilled }) => identifies && isFilled);
   const isBare = traits.every(
     ({ identifies, isText }, at) => !(identifies || isText) || textAt(line.row, at) === '',
   );
-  return hasIdentity && isBare && (position === 0 || addsUp(line, traits))
+  return hasIdentity && isBare && (position === 0 || addsUp(line, context))
     ? { reason: 'no name, id or email', doubt: true }
     : null;
 };
@@ -143,30 +142,40 @@ function lineOf(row: Row): Line {
   };
 }
 
+function contextOf(headers: readonly string[], lines: readonly Line[]): Context {
+  const unlabelled = lines.filter(({ isLabelled }) => !isLabelled);
+  const full = unlabelled.filter(({ isAlone }) => !isAlone);
+  const plain = new Set(full.length > unlabelled.length / 3 ? full : unlabelled);
+  const plainRows = [...plain].map(({ row }) => row);
+  const doubtfulRows = lines
+    .filter(({ isLabelled, label }) => isLabelled && isAlsoAName(label))
+    .map(({ row }) => row);
+  const traits = traitsOf(headers, plainRows);
+  const measured = [...traits.keys()].filter((at) => !traits[at].identifies);
+  return {
+    headers,
+    lines,
+    traits,
+    plain: new Statistics(plainRows, measured),
+    possible: new Statistics([...plainRows, ...doubtfulRows], measured),
+    first: lines.findIndex((line) => plain.has(line)),
+    last: lines.findLastIndex((line) => plain.has(line)),
+  };
+}
+
 /** Finds the rows of a table that are totals, repeated headers, headings or footers. */
 export function findNonStudents(
   headers: readonly string[],
   rows: readonly Row[],
 ): Map<Row, Verdict> {
-  const lines = rows.map(lineOf);
-  const unlabelled = lines.filter(({ isLabelled }) => !isLabelled);
-  const full = unlabelled.filter(({ isAlone }) => !isAlone);
-  const plain = new Set(full.length > unlabelled.length / 3 ? full : unlabelled);
-  const context = {
-    headers,
-    lines,
-    traits: traitsOf(
-      headers,
-      [...plain].map(({ row }) => row),
-    ),
-    first: lines.findIndex((line) => plain.has(line)),
-    last: lines.findLastIndex((line) => plain.has(line)),
-  };
+  const context = contextOf(headers, rows.map(lineOf));
   const verdicts = new Map<Row, Verdict>();
-  lines.forEach((line, position) => {
+  context.lines.forEach((line, position) => {
     for (const test of TESTS) {
-      const verdict = verdicts.has(line.row) ? null : test(line, position, context);
-      if (verdict) verdicts.set(line.row, verdict);
+      const verdict = test(line, position, context);
+      if (!verdict) continue;
+      verdicts.set(line.row, verdict);
+      break;
     }
   });
   return verdicts;

@@ -17,3 +17,10 @@ export function isSummaryLabel(label: string): boolean {
 export function isAlsoAName(label: string): boolean {
   return /^(?:max|min|mean|media|maximo|sum|suma|soma|mode)$/.test(plainWords(label));
 }
+
+/** The extreme that a label such as "Max" would stand for, if it is not somebody's name. */
+export function extremeNamed(label: string): 'least' | 'most' | null {
+  const words = plainWords(label);
+  if (words === 'min') return 'least';
+  return words === 'max' || words === 'maximo' ? 'most' : null;
+}

@@ -1,5 +1,5 @@
 import { meaningOf, namesStudent } from '../columns/header-words.ts';
-import { isNumber, parseNumber } from '../columns/numbers.ts';
+import { isNumber } from '../columns/numbers.ts';
 import type { Row } from '../file/grid.ts';
 import { isNameLike, tidy } from '../text.ts';
 
@@ -17,18 +17,10 @@ export interface Traits {
   readonly isCode: boolean;
   /** A column of roles. */
   readonly saysStudent: boolean;
-  /** Null unless it holds numbers that differ. */
-  readonly numbers: () => { readonly sum: number; readonly count: number } | null;
 }
 
 export function textAt({ cells }: Row, at: number): string {
   return tidy(cells[at] ?? '');
-}
-
-function sumOf(rows: readonly Row[], at: number): ReturnType<Traits['numbers']> {
-  const values = rows.flatMap((row) => parseNumber(textAt(row, at)) ?? []);
-  if (values.every((value) => value === values[0])) return null;
-  return { sum: values.reduce((a, b) => a + b), count: values.length };
 }
 
 export function traitsOf(headers: readonly string[], rows: readonly Row[]): Traits[] {
@@ -36,7 +28,6 @@ export function traitsOf(headers: readonly string[], rows: readonly Row[]): Trai
     const texts = rows.slice(0, ROWS_SAMPLED).map((row) => textAt(row, at));
     const usually = (test: (text: string) => boolean): boolean =>
       texts.filter(test).length > 0.6 * texts.length;
-    let numbers: ReturnType<Traits['numbers']> | undefined;
     return {
       identifies: namesStudent(meaningOf(header)),
       isFilled: usually((text) => text !== ''),
@@ -49,7 +40,6 @@ export function traitsOf(headers: readonly string[], rows: readonly Row[]): Trai
         usually((text) =>
           /^(?:student|learner|estudiante|étudiant|teilnehmer|estudante)/i.test(text),
         ),
-      numbers: () => (numbers === undefined ? (numbers = sumOf(rows, at)) : numbers),
     };
   });
 }
