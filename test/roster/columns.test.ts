@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { mergeValues } from '../../src/roster/edit/column-edits.ts';
 import { accountIn, columnIn, fromLines, namesIn } from '../support/rosters.ts';
 
 /** A roster of invented students with one more column. */
@@ -91,6 +92,33 @@ describe('names and ids', () => {
 test('a full stop, a hyphen or wide letters make no new value', () => {
   const cells = ['Non-binary', 'nonbinary.', 'Ｎｏｎ binary', 'Man'];
   expect(column('Gender', cells).levels).toEqual(['Man', 'Non-binary']);
+});
+
+describe('two words for one answer', () => {
+  const HINT = 'are read as different answers';
+
+  test.each([
+    ['“M” and “male”', 'M', 'male', 'F'],
+    ['“F”, “Female” and “Woman”', 'F', 'Female', 'Woman', 'M'],
+    ['“Y” and “yes”', 'Y', 'yes', 'No'],
+    ['“M” and “Mujer”', 'M', 'Mujer', 'H'],
+    ['“N” and “Non”', 'Oui', 'Non', 'N'],
+  ])('%s stay apart, with a hint', (hinted, ...cells) => {
+    const { values, notes } = column('Answer', cells);
+    expect(values).toEqual(cells);
+    expect(notes).toEqual([{ text: expect.stringContaining(`${hinted} ${HINT}`), doubt: true }]);
+  });
+
+  test.each([
+    ['M', 'F', 'Non-binary'],
+    ['Yes', 'No', 'M'],
+    ['R', 'Ruby', 'Java', 'JavaScript'],
+  ])('%s, %s and %s get none', (...cells) => expect(column('Answer', cells).notes).toEqual([]));
+
+  test('the hint goes once they are merged', () => {
+    const merged = mergeValues(rosterWith('Gender', ['M', 'male', 'F']), 'Gender', 'M', 'male');
+    expect(accountIn(merged)).not.toContain(HINT);
+  });
 });
 
 describe('numbers', () => {

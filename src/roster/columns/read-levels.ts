@@ -8,6 +8,7 @@ import { parseNumber } from './numbers.ts';
 import { findOrder } from './order.ts';
 import type { Profile } from './profile.ts';
 import { mapTexts, type ColumnPlan, type Reading } from './reading.ts';
+import { likelySynonyms } from './synonyms.ts';
 
 const NO = 'No';
 
@@ -21,6 +22,14 @@ function spellingNotes(levels: ReadonlyMap<string, string>): Note[] {
   return merged.length > 0 ? [fact(`read ${listed(merged)}`)] : [];
 }
 
+function synonymNotes(levels: readonly string[]): Note[] {
+  return likelySynonyms(levels).map((alike) =>
+    doubt(
+      `${listed(alike.map(quoted))} are read as different answers; merge them if they mean the same`,
+    ),
+  );
+}
+
 export function readCategory(
   { choices, levels: settled = [] }: ColumnPlan,
   { answers, gaps }: Profile,
@@ -32,7 +41,8 @@ export function readCategory(
       : answers;
   if (!isTickColumn(ticks, gaps)) {
     const values = levelsOf(answers, choices?.merges, settled);
-    return { values, levels: sortLevels(values.values()), notes: spellingNotes(values) };
+    const levels = sortLevels(values.values());
+    return { values, levels, notes: [...spellingNotes(values), ...synonymNotes(levels)] };
   }
   const spelt = levelsOf(new Map([...answers, [NO, 1]]), choices?.merges, settled);
   const [tick] = spelt.values();
@@ -97,5 +107,5 @@ export function readMulti({ choices, levels: settled }: ColumnPlan, { answers }:
   const whole = levels.filter((level) => level.includes(','));
   const notes =
     whole.length > 0 ? [fact(`not split at the comma: ${listed(whole.map(quoted))}`)] : [];
-  return { values, levels, notes: [...notes, ...spellingNotes(spelt)] };
+  return { values, levels, notes: [...notes, ...spellingNotes(spelt), ...synonymNotes(levels)] };
 }
