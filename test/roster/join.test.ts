@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { joinRosters } from '../../src/roster/edit/join.ts';
 import { matchStudents } from '../../src/roster/match-students.ts';
-import { accountIn, columnIn, fromLines, namesIn, readFixture } from '../support/rosters.ts';
+import {
+  accountIn,
+  columnIn,
+  fromLines,
+  namesIn,
+  readFixture,
+  readRosterText,
+} from '../support/rosters.ts';
 
 function pairs(left: string, right: string) {
   return matchStudents(fromLines(left), fromLines(right)).matches.map(
@@ -147,5 +154,16 @@ describe('joining', () => {
     });
     expect(second.columns).toHaveLength(first.columns.length);
     expect(columnIn(second, 'Mark (2)').values).toEqual([9, null, 5]);
+    expect(accountIn(second)).not.toContain('replaced');
+  });
+
+  test('answers that another file replaces are pointed out', () => {
+    const first = joinRosters(roster, survey, { matches, added: [] });
+    const quiz = readRosterText('Name,Mark\nAda O,4\nCy M,5', 'quiz.csv');
+    const second = joinRosters(first, quiz, { ...matchStudents(first, quiz), added: [] });
+    expect(second.source.joins[1].notes).toContainEqual({
+      text: expect.stringContaining('“quiz.csv” replaced 1 earlier answer in “Mark (2)”'),
+      doubt: true,
+    });
   });
 });

@@ -1,7 +1,8 @@
 import { accountOf } from '../account.ts';
+import { meansMissing } from '../columns/profile.ts';
 import type { Column, Note, Roster } from '../roster.ts';
 import { claimHeader } from '../table/column-names.ts';
-import { counted, doubt, fact, listed, quoted } from '../text.ts';
+import { counted, doubt, fact, listed, quoted, tidy } from '../text.ts';
 import { cellsFrom } from './cells-from.ts';
 import { rebuild, withCells } from './rebuild.ts';
 import { insertRows } from './row-edits.ts';
@@ -61,6 +62,21 @@ function borrowedCell(column: Column, other: Roster, right: number): string {
   return column.role === 'last-name' ? name.slice(space + 1) : name;
 }
 
+/** A second quiz can look like a newer download of the first, so what is lost must be said. */
+function replacedNotes(before: Column, cells: readonly string[], { fileName }: Roster): Note[] {
+  const { header, joinedFrom = fileName } = before;
+  const lost = before.cells.filter(
+    (cell, at) => !meansMissing(tidy(cell)) && tidy(cell) !== tidy(cells[at]),
+  );
+  if (lost.length === 0) return [];
+  const text = `${quoted(fileName)} replaced ${counted(lost.length, 'earlier answer')} in ${quoted(header)}`;
+  return [
+    joinedFrom === fileName
+      ? fact(text)
+      : doubt(`${text}. To keep both, give the column another header in one file`),
+  ];
+}
+
 function joinNotes(
   base: Roster,
   other: Roster,
@@ -116,6 +132,7 @@ export function joinRosters(base: Roster, other: Roster, plan: JoinPlan): Roster
   const origins = grown.students.map((_, at) => rights.get(at));
   const hasGrade = base.columns.some(({ role }) => role === 'grade');
   const leftOver: Column[] = [];
+  const replaced: Note[] = [];
 
   for (const column of other.columns) {
     const cells = cellsFrom(column, origins);
@@ -123,6 +140,7 @@ export function joinRosters(base: Roster, other: Roster, plan: JoinPlan): Roster
     if (earlier) {
       const updated = earlier.cells.map((cell, at) => (rights.has(at) ? cells[at] : cell));
       columns[grown.columns.indexOf(earlier)] = withCells(other, earlier, updated);
+      replaced.push(...replacedNotes(earlier, updated, other));
     } else if (isRedundant(column, cells, grown)) {
       leftOver.push(column);
     } else {
@@ -141,7 +159,10 @@ export function joinRosters(base: Roster, other: Roster, plan: JoinPlan): Roster
       skipped: skipped.map((row) => ({ ...row, cells: row.cells.slice(0, base.columns.length) })),
       joins: [
         ...joins.filter(({ fileName }) => fileName !== other.fileName),
-        { fileName: other.fileName, notes: joinNotes(base, other, plan, leftOver) },
+        {
+          fileName: other.fileName,
+          notes: [...joinNotes(base, other, plan, leftOver), ...replaced],
+        },
       ],
     },
   });
