@@ -1,9 +1,9 @@
 import type { Roster } from '../roster/roster.ts';
-import { surnamePrefixes } from '../roster/students.ts';
+import { namePartsIn } from '../roster/students.ts';
 import { columnWithRole } from './identifiers.ts';
 import type { Seat } from './seating.ts';
 
-export interface SplitName {
+interface SplitName {
   readonly first: string;
   readonly last: string;
 }
@@ -15,15 +15,14 @@ function hasNames(roster: Roster): boolean {
 /** Uses the roster's own split or its "Last, First". Otherwise the last word is the last name. */
 export function nameSplitter(roster: Roster): (seat: Seat) => SplitName {
   if (!hasNames(roster)) return () => ({ first: '', last: '' });
-  const firsts = columnWithRole(roster, 'first-name');
-  const lasts = columnWithRole(roster, 'last-name');
   const wholes = columnWithRole(roster, 'full-name');
-  const prefixes = surnamePrefixes(roster.columns);
+  const isSplit = columnWithRole(roster, 'first-name') && columnWithRole(roster, 'last-name');
+  const partsOf = namePartsIn(roster.columns);
   return ({ student, row }) => {
-    if (firsts && lasts) {
-      const surname = [...prefixes, lasts].map(({ cells }) => cells[row].trim());
-      return { first: firsts.cells[row].trim(), last: surname.join(' ').trim() };
-    }
+    const parts = partsOf(row);
+    const hasBoth = parts.first.length > 0 && parts.last.length > 0;
+    if (hasBoth || (isSplit && !wholes?.values[row]))
+      return { first: parts.first.join(' '), last: parts.last.join(' ') };
     const last = wholes?.cells[row].split(',')[0].trim() ?? '';
     const cut = student.name.endsWith(` ${last}`)
       ? student.name.length - last.length - 1

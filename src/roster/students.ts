@@ -15,9 +15,27 @@ function firstText(columns: readonly Column[], index: number): string | null {
   return null;
 }
 
-/** Dutch rosters give the "van der" of a surname a column of its own. */
-export function surnamePrefixes(columns: readonly Column[]): Column[] {
-  return columns.filter(({ header }) => /^(?:tussen|voor)voegsels?$/i.test(header));
+function nameColumns(columns: readonly Column[], role: ColumnRole): Column[] {
+  return columns.filter((column) => column.kind === 'name' && column.role === role);
+}
+
+/** The parts of a student's first and last name, from the columns that hold them apart. */
+export function namePartsIn(
+  columns: readonly Column[],
+): (index: number) => { first: string[]; last: string[] } {
+  const [firsts, lasts] = [nameColumns(columns, 'first-name'), nameColumns(columns, 'last-name')];
+  // Dutch rosters give the "van der" of a surname a column, and Spanish ones each of two surnames.
+  const prefixes = columns.filter(
+    ({ header }) => lasts.length > 0 && /^(?:tussen|voor)voegsels?$/i.test(header),
+  );
+  const surnames = lasts.every(({ header }) => /apellido/i.test(header))
+    ? lasts.map((column) => [column])
+    : [lasts];
+  return (index) => {
+    const textsOf = (parts: readonly Column[][]): string[] =>
+      parts.flatMap((part) => firstText(part, index) ?? []);
+    return { first: textsOf([firsts]), last: textsOf([prefixes, ...surnames]) };
+  };
 }
 
 /** Numbers students, in rising order of position. One who has a number keeps it. */
@@ -35,18 +53,8 @@ function numbering(seats: readonly Seat[]): (index: number) => string {
 
 /** Each student's name, id and email, from the columns of those kinds. */
 export function nameStudents(seats: readonly Seat[], columns: readonly Column[]): Student[] {
-  const withRole = (role: ColumnRole): Column[] =>
-    columns.filter((column) => column.kind === 'name' && column.role === role);
-  const [whole, first, last] = [
-    withRole('full-name'),
-    withRole('first-name'),
-    withRole('last-name'),
-  ];
-  // Spanish rosters give two surnames a column each.
-  const surnames = last.every(({ header }) => /apellido/i.test(header))
-    ? last.map((column) => [column])
-    : [last];
-  const prefixes = last.length > 0 ? surnamePrefixes(columns) : [];
+  const whole = nameColumns(columns, 'full-name');
+  const partsOf = namePartsIn(columns);
   const emails = columns.filter(({ kind }) => kind === 'email');
   const ids = ID_ROLES.flatMap((role) =>
     columns.filter((column) => column.kind === 'id' && column.role === role),
@@ -57,9 +65,8 @@ export function nameStudents(seats: readonly Seat[], columns: readonly Column[])
   const numberFor = numbering(seats);
 
   return seats.map(({ key, row }, index) => {
-    const parts = [first, prefixes, ...surnames]
-      .map((part) => firstText(part, index))
-      .filter((part) => part !== null);
+    const { first, last } = partsOf(index);
+    const parts = [...first, ...last];
     const email = firstText(emails, index);
     const anyId = firstText(ids, index);
     const known = parts.length > 1 ? parts.join(' ') : (firstText(whole, index) ?? parts.at(0));

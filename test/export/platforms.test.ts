@@ -91,6 +91,14 @@ test('Blackboard gets groups and then members, tied by codes', async () => {
   expect(member).toBe('Round1T01,zabernet,00410027,Zoë,Abernethy');
 });
 
+test('Blackboard’s two files have two names, however long the class’s is', async () => {
+  const classroom = { ...(await sample('blackboard-gradecenter.csv')), name: 'x'.repeat(300) };
+  expect((await write('blackboard', classroom)).files.map(({ name }) => name)).toEqual([
+    `${'x'.repeat(100)} - groups.csv`,
+    `${'x'.repeat(100)} - members.csv`,
+  ]);
+});
+
 test('Brightspace gets bare usernames and the teacher’s codes', async () => {
   const classroom = await sample('brightspace-grades.csv');
   const first = async (groupCodes) => (await starts('brightspace', classroom, { groupCodes }))[0];
@@ -121,6 +129,17 @@ test('CATME gets names that it accepts', async () => {
   );
   expect(notices[0]).toContain('shortened or simplified');
   await expect(write('catme', typed(EMAILS.replace('Bo Lee', 'Bo')))).rejects.toThrow('for Bo.');
+});
+
+test.each([
+  ['Nombre,Primer apellido,Segundo apellido', 'Ana,Ruiz,Paz', 'Ana,Ruiz Paz'],
+  ['Voornaam,Tussenvoegsel,Achternaam', 'Jan,van der,Berg', 'Jan,van der Berg'],
+  ['Full name,First name,Last name', 'Bo Lee,,Lee', 'Bo,Lee'],
+])('a platform gets the whole of a name from %s', async (header, cells, name) => {
+  const classroom = typed(
+    `Student ID,Email,${header}\n01,a@x.org,${cells}\n02,b@x.org,Cy,de,Marsh\n`,
+  );
+  expect((await starts('catme', classroom))[1]).toBe(`${name},a@x.org,01,Team 1`);
 });
 
 describe('a platform file is refused', () => {
