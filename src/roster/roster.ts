@@ -11,6 +11,9 @@ export const COLUMN_KINDS = [
 
 export type ColumnKind = (typeof COLUMN_KINDS)[number];
 
+/** The kinds that say what students are like, and so can be mixed. */
+export const ATTRIBUTE_KINDS: readonly ColumnKind[] = ['number', 'ordered', 'category', 'multi'];
+
 /** A number for `number`, a list for `multi`, otherwise text. Missing is null. */
 export type Value = number | string | readonly string[] | null;
 

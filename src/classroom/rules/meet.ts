@@ -1,4 +1,4 @@
-import { slotKey } from '../../roster/columns/multi.ts';
+import { slotKey } from '../../roster/columns/weekdays.ts';
 import type { Column, Value } from '../../roster/roster.ts';
 import { bitCount } from '../../solver/bits.ts';
 import { answersIn, columnNamed, gridParts } from '../columns.ts';
@@ -75,6 +75,11 @@ export function sharedTimes({ words, bits }: FreeTimes, students: readonly numbe
   return shared;
 }
 
+/** Too few shared times, in words. */
+export function shortfall(shared: number, { needed }: FreeTimes): string {
+  return shared === 0 ? 'no meeting time' : `only ${shared} of the ${needed} meeting times needed`;
+}
+
 export const meet: RuleKind<RuleOf<'meet'>, FreeTimes> = {
   resolve(rule, { roster }) {
     const columns = rule.columns.flatMap((header) => columnNamed(roster, header) ?? []);
@@ -86,13 +91,8 @@ export const meet: RuleKind<RuleOf<'meet'>, FreeTimes> = {
   judge(facts, { roster, name, members }) {
     const shared = sharedTimes(facts, members);
     if (shared >= facts.needed) return [];
-    const fault =
-      shared === 0
-        ? 'no meeting time'
-        : `only ${shared} of the ${facts.needed} meeting times needed`;
-    return [
-      { sentence: `${name} (${namesOf(roster, members)}) shares ${fault}.`, students: members },
-    ];
+    const sentence = `${name} (${namesOf(roster, members)}) shares ${shortfall(shared, facts)}.`;
+    return [{ sentence, students: members }];
   },
   describe({ columns, lists, slots }) {
     const questions = columns.map((header) => gridParts(header)?.question ?? header);

@@ -1,13 +1,14 @@
 import type { ColumnKind, ColumnRole } from '../roster.ts';
 import { share, total } from '../tally.ts';
-import { isEmail, isNameLike } from '../text.ts';
+import { isEmail } from '../text.ts';
 import { meaningOf, type Meaning } from './header-words.ts';
 import { isTickColumn, levelCounts, levelsOf } from './levels.ts';
-import { areLists, weekdayOf } from './multi.ts';
+import { areLists } from './multi.ts';
 import { isNumber, marksOutOf } from './numbers.ts';
 import { findOrder } from './order.ts';
 import type { Profile } from './profile.ts';
 import { amountsOf } from './units.ts';
+import { weekdayOf } from './weekdays.ts';
 
 export interface Guess {
   readonly kind: ColumnKind;
@@ -34,15 +35,12 @@ function countsRows({ texts }: Profile): boolean {
 function isNumeric({ answers }: Profile): boolean {
   const marks = marksOutOf([...answers.keys()]);
   const amounts = amountsOf([...answers.keys()]);
-  const words = [...answers.keys()].filter(
-    (text) => !isNumber(text) && !marks.has(text) && !amounts.has(text),
-  );
-  const numeric =
-    1 - total(new Map(words.map((word) => [word, answers.get(word) ?? 0]))) / total(answers);
-  const fewWords = words.length <= 3 && !words.some((word) => /\d/.test(word));
-  return (
-    numeric >= 0.75 || (fewWords && (numeric >= 0.5 || answers.size - words.length > words.length))
-  );
+  const isWord = (text: string): boolean =>
+    !isNumber(text) && !marks.has(text) && !amounts.has(text);
+  const words = new Set([...answers.keys()].filter(isWord));
+  const numeric = share(answers, (text) => !words.has(text));
+  const fewWords = words.size <= 3 && ![...words].some((word) => /\d/.test(word));
+  return numeric >= 0.75 || (fewWords && (numeric >= 0.5 || answers.size > 2 * words.size));
 }
 
 function byIdentity(meaning: Meaning | null, profile: Profile): Guess | null {
@@ -186,31 +184,5 @@ export function guessKind(header: string, profile: Profile): Guess {
     byLabel(meaning, profile) ??
     byPurpose(meaning, profile) ??
     byValues(meaning, profile)
-  );
-}
-
-/** 1, 2, 3 and so on, for long enough that it is no accident. */
-export function looksLikeRowNumbers({ texts }: Profile): boolean {
-  return texts.length > 5 && texts.every((text, at) => text === String(Number(texts[0]) + at));
-}
-
-/** For a file whose headers name nobody. */
-export function looksLikeNames(profile: Profile): boolean {
-  const { answers, texts } = profile;
-  return (
-    total(answers) >= 0.8 * texts.length &&
-    answers.size >= 0.7 * total(answers) &&
-    share(answers, (text) => isNameLike(text) && (text.length > 1 || text > '\u2E80')) >= 0.8
-  );
-}
-
-/** For a file whose headers identify nobody: codes of one length that never repeat. */
-export function looksLikeIds({ answers, texts }: Profile): boolean {
-  const isCode = (text: string): boolean =>
-    /^[\p{L}_#-]*\d{2,}\p{L}?$/u.test(text) && text.length === texts[0].length;
-  return (
-    answers.size === texts.length &&
-    texts.every(isCode) &&
-    texts.some((text) => text.length > 4 || !/^[1-9]/.test(text))
   );
 }

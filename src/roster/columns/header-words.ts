@@ -50,30 +50,36 @@ const SOMEONE_ELSE = within(
 const NOT_A_LABEL = within(
   'scores?|marks?|points?|grade|total|work|project score|roles?|size|skills?|experience|prefer\\w*|like|enjoy|leader|lead|player|age|blood|ethnic|income|rank|rating|participation|average|attendance|how|quiz|test|exam|report|year|standing|level',
 );
-const MATES =
-  'team ?mates?|classmates?|partners?|friends?|people|persons?|anyone|someone|anybody|who|whom|students?|names?|compan\\w+|quien|camarades?|qui|wem|colegas?|quem';
-const WISH =
-  'like|want|prefer\\w*|wish|request\\w*|rather|work with|gustaria|quieres|prefieres|souhaite\\w*|aimer\\w*|voule\\w*|veux|mochte\\w*|gostaria|quer';
+const MATES = within(
+  'team ?mates?|classmates?|partners?|friends?|people|persons?|anyone|someone|anybody|who|whom|students?|names?|compan\\w+|quien|camarades?|qui|wem|colegas?|quem',
+);
+const WISH = within(
+  'like|want|prefer\\w*|wish|request\\w*|rather|work with|gustaria|quieres|prefieres|souhaite\\w*|aimer\\w*|voule\\w*|veux|mochte\\w*|gostaria|quer',
+);
 const NEGATIVE = within('not|don t|cannot|can t|avoid|non|no|pas|nicht|nao');
-const TIMES =
-  'times?|days?|hours?|slots?|when|dias?|horas?|horarios?|cuando|jours?|heures?|creneaux|quand|tagen?|zeiten|wann|quando';
+const TIMES = within(
+  'times?|days?|hours?|slots?|when|dias?|horas?|horarios?|cuando|jours?|heures?|creneaux|quand|tagen?|zeiten|wann|quando',
+);
 
-const isMates = within(MATES);
-const isWish = within(WISH);
-const isAboutThings = within('skills?|qualit\\w+|traits?|roles?|topics?|languages?|kind|type|know');
-const isTimes = within(TIMES);
-const asksForMates = (words: string): boolean =>
-  isMates.test(words) &&
-  isWish.test(words) &&
-  !isAboutThings.test(words) &&
-  !/^(?:do|how|are|i) /.test(words);
-const isBusy = within(
+const THINGS = within('skills?|qualit\\w+|traits?|roles?|topics?|languages?|kind|type|know');
+const BUSY = within(
   'unavailab\\w+|busy|conflicts?|indisponi\\w+|ocupad[oa]s?|occupee?s?|not available|no disponible|nicht verfugbar',
 );
-const isFree = within(
+const FREE = within(
   'availab\\w+|disponib\\w+|disponive\\w+|verfugbar\\w*|working hours?|meeting times?|schedule',
 );
-const isMeeting = within('meet|free|can|reunir\\w*|libres?|reunion|treffen|livres?');
+const MEETING = within('meet|free|can|reunir\\w*|libres?|reunion|treffen|livres?');
+
+const TEAM = within(
+  'teams?|equipos?|equipes?|equipas?|squad|(?:previous|earlier|last|old|prior|project) groups?|group name',
+);
+const SECTION = within(
+  'sections?|class|cohort|period|homeroom|tutorial|seminar|stream|module|intake|(?:course|presentation|offering) code|code (?:course|presentation|offering)|lab (?:group|section)|tutor group|seccion|secao|seccao|clase|classe|klasse|kurs|turma|paralelo',
+);
+const GROUP = within('groups?|grupos?|groupes?|gruppen?');
+
+const asksForMates = (words: string): boolean =>
+  MATES.test(words) && WISH.test(words) && !THINGS.test(words) && !/^(?:do|how|are|i) /.test(words);
 
 type Test = RegExp | ((words: string) => boolean);
 
@@ -117,9 +123,9 @@ const ATTRIBUTES: readonly (readonly [Meaning, Test])[] = [
   [
     'busy-times',
     (words) =>
-      isBusy.test(words) || (isTimes.test(words) && isMeeting.test(words) && NEGATIVE.test(words)),
+      BUSY.test(words) || (TIMES.test(words) && MEETING.test(words) && NEGATIVE.test(words)),
   ],
-  ['free-times', (words) => isFree.test(words) || (isTimes.test(words) && isMeeting.test(words))],
+  ['free-times', (words) => FREE.test(words) || (TIMES.test(words) && MEETING.test(words))],
   ['free-times', whole('days|times|slots|free|meet')],
   ['gender', within('gender|sex|genero|sexo|sexe|^genre$|(?:votre|ton) genre|geschlecht')],
   ['ethnicity', within('race|ethnic\\w*|etni\\w+|raza|raca|ethnie')],
@@ -143,14 +149,6 @@ const ATTRIBUTES: readonly (readonly [Meaning, Test])[] = [
   ],
 ];
 
-const TEAM = within(
-  'teams?|equipos?|equipes?|equipas?|squad|(?:previous|earlier|last|old|prior|project) groups?|group name',
-);
-const SECTION = within(
-  'sections?|class|cohort|period|homeroom|tutorial|seminar|stream|module|intake|(?:course|presentation|offering) code|code (?:course|presentation|offering)|lab (?:group|section)|tutor group|seccion|secao|seccao|clase|classe|klasse|kurs|turma|paralelo',
-);
-const GROUP = within('groups?|grupos?|groupes?|gruppen?');
-
 function isLabel(words: string, label: RegExp): boolean {
   const short =
     words.split(' ').length <= 5 ||
@@ -168,6 +166,9 @@ export function headerWords(header: string): string {
   );
 }
 
+const NAMES_A_PERSON = whole(PERSON);
+const IS_NUMBER = whole(NUMBER);
+
 function identityOf(header: string): Meaning | undefined {
   const words = headerWords(header);
   if (NAMES_A_PERSON.test(words)) return header.includes('#') ? 'student-id' : 'full-name';
@@ -175,9 +176,6 @@ function identityOf(header: string): Meaning | undefined {
   if (core !== words && IS_NUMBER.test(core)) return 'student-id';
   return IDENTITIES.find(([, pattern]) => pattern.test(core))?.[0];
 }
-
-const NAMES_A_PERSON = whole(PERSON);
-const IS_NUMBER = whole(NUMBER);
 
 export function meaningOf(header: string): Meaning | null {
   const words = headerWords(header);

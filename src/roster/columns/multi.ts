@@ -1,34 +1,13 @@
 import { tally, type Tally } from '../tally.ts';
 import { plainWords } from '../text.ts';
 import { levelKey } from './levels.ts';
+import { weekdayOf } from './weekdays.ts';
 
 /** Each distinct answer's options. */
 export type Options = ReadonlyMap<string, readonly string[]>;
 
 const LONGEST_LIST = 4000;
 const MOST_OPTIONS = 200;
-const WEEKDAYS = [
-  'mon|monday|lunes|lundi|montag|segunda',
-  'tue|tues|tuesday|martes|mardi|dienstag|terca',
-  'wed|wednesday|miercoles|mercredi|mittwoch|quarta',
-  'thu|thur|thurs|thursday|jueves|jeudi|donnerstag|quinta',
-  'fri|friday|viernes|vendredi|freitag|sexta',
-  'sat|saturday|sabado|samedi|samstag',
-  'sun|sunday|domingo|dimanche|sonntag',
-].map((names) => new RegExp(`^(?:${names})(?: |$)`));
-
-/** From 0 for Monday; -1 for an option that starts with no day. */
-export function weekdayOf(option: string): number {
-  const words = plainWords(option);
-  return WEEKDAYS.findIndex((day) => day.test(words));
-}
-
-/** The same for "Mon 9am" and "monday 9AM". */
-export function slotKey(option: string): string {
-  const day = weekdayOf(option);
-  const key = option.toLowerCase();
-  return day < 0 ? key : key.replace(/^[\p{L}\p{M}]+\.?/u, `day ${day}`);
-}
 
 function isTimeSlot(option: string): boolean {
   return /^\d/.test(option) || weekdayOf(option) >= 0;

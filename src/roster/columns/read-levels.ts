@@ -3,12 +3,13 @@ import { groupBy, tally } from '../tally.ts';
 import { doubt, fact, listed, quoted } from '../text.ts';
 import { meaningOf } from './header-words.ts';
 import { isTickColumn, levelCounts, levelKey, levelsOf, meansNo, sortLevels } from './levels.ts';
-import { splitOptions, weekdayOf } from './multi.ts';
+import { splitOptions } from './multi.ts';
 import { parseNumber } from './numbers.ts';
 import { findOrder } from './order.ts';
 import type { Profile } from './profile.ts';
 import { mapTexts, type ColumnPlan, type Reading } from './reading.ts';
 import { likelySynonyms } from './synonyms.ts';
+import { weekdayOf } from './weekdays.ts';
 
 const NO = 'No';
 

@@ -1,4 +1,4 @@
-import type { Column } from '../roster.ts';
+import { ATTRIBUTE_KINDS, type Column } from '../roster.ts';
 import { best } from '../tally.ts';
 import { headerWords, meaningOf } from './header-words.ts';
 
@@ -8,12 +8,11 @@ const TOTAL =
   /(?:^| )(?:total|overall|final|gpa|average|current|cumulative|promedio|moyenne|media|gesamt\w*)(?: |$)/;
 const ABOUT_STUDY =
   /skill|experience|major|stud(?:y|ies)|program|level|education|(?:^| )age(?: |$)|year|fail|attempt|absen|attend/;
-const MIXABLE = new Set(['number', 'ordered', 'category', 'multi']);
 
 /** Whether a column tells students apart, and enough of them have answered. */
 function varies({ values, kind, levels }: Column): boolean {
   const present = values.filter((value) => value !== null);
-  if (!MIXABLE.has(kind) || present.length < values.length / 3) return false;
+  if (!ATTRIBUTE_KINDS.includes(kind) || present.length < values.length / 3) return false;
   if (kind === 'category' && levels.length === present.length && present.length > 6) return false;
   const first = String(present[0]);
   return present.some((value) => String(value) !== first);

@@ -16,7 +16,7 @@ export const TIME_UNIT = TIME_UNITS.map(([names]) => names).join('|');
 
 const TIMED = new RegExp(`\\d\\+? ?(${TIME_UNIT})(?!\\p{L})`, 'iu');
 const UNITS = [...TIME_UNITS.map(([names]) => names), ...OTHER_UNITS].map(
-  (names) => new RegExp(`^(?:${names})$`, 'i'),
+  (names) => new RegExp(`^(?:${names})$`, 'iu'),
 );
 
 function unitOf(word: string): number {
