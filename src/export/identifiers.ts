@@ -1,4 +1,5 @@
 import { listed } from '../classroom/wording.ts';
+import { columnCalled } from '../roster/column-called.ts';
 import { looksLikeFormula } from '../roster/formula-guard.ts';
 import type { Column, ColumnRole, Roster } from '../roster/roster.ts';
 import { ExportError } from './export-error.ts';
@@ -23,10 +24,7 @@ export function columnWithRole(roster: Roster, role: ColumnRole): Column | undef
 /** The column that a setting names, if it names one. */
 export function chosenColumn(roster: Roster, header: string | undefined): Column | undefined {
   if (!header) return undefined;
-  const wanted = header.trim().toLowerCase();
-  const column =
-    roster.columns.find((each) => each.header === header) ??
-    roster.columns.find((each) => each.header.toLowerCase() === wanted);
+  const column = columnCalled(roster, header);
   if (!column) throw new ExportError(`The roster has no column “${header}”.`);
   return column;
 }
@@ -35,8 +33,9 @@ export function fromColumn(column: Column | undefined): Identifier | undefined {
   if (!column) return undefined;
   return ({ row }) => {
     const value = column.values[row];
+    if (value === null) return '';
     // Ids that were taken for numbers have their leading zeros only in the cell.
-    return value === null || typeof value === 'string' ? (value ?? '') : column.cells[row].trim();
+    return typeof value === 'string' ? value : column.cells[row].trim();
   };
 }
 

@@ -12,7 +12,7 @@ export interface Seat {
   readonly position: number;
 }
 
-export interface SeatedTeam {
+interface SeatedTeam {
   readonly team: Team;
   readonly seats: readonly Seat[];
 }

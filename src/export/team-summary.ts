@@ -1,4 +1,5 @@
 import type { Column } from '../roster/roster.ts';
+import { tally } from '../roster/tally.ts';
 import type { ExportRequest } from './format.ts';
 import { type Seat, seatedTeams } from './seating.ts';
 
@@ -10,11 +11,7 @@ function average(column: Column, seats: readonly Seat[]): number | null {
 
 /** "Biology (2), Physics (1)", the commonest first. */
 function makeUp(column: Column, seats: readonly Seat[]): string {
-  const counts = new Map<string, number>();
-  for (const value of seats.flatMap(({ row }) => column.values[row] ?? [])) {
-    counts.set(String(value), (counts.get(String(value)) ?? 0) + 1);
-  }
-  return [...counts]
+  return [...tally(seats.flatMap(({ row }) => column.values[row] ?? []))]
     .sort((a, b) => b[1] - a[1])
     .map(([value, count]) => `${value} (${count})`)
     .join(', ');

@@ -17,13 +17,13 @@ const USUAL_CODES = 'TEAM_#';
 
 function groupCodes(typed: string, teams: number): string[] {
   const parts = typed.split(/[,;\t\n]/).map((code) => code.trim());
-  const listed = parts.filter((code) => code !== '');
+  const given = parts.filter((code) => code !== '');
   const codes =
-    listed.length === 1 && listed[0].includes('#')
+    given.length === 1 && given[0].includes('#')
       ? Array.from({ length: teams }, (_, at) =>
-          listed[0].replace(/#+/, (marks) => String(at + 1).padStart(marks.length, '0')),
+          given[0].replace(/#+/, (marks) => String(at + 1).padStart(marks.length, '0')),
         )
-      : listed;
+      : given;
   if (codes.length < teams) {
     throw new ExportError(
       `Brightspace needs a group code for each team: ${teams} in all, not ${codes.length}. List them between commas, or give a pattern such as ${USUAL_CODES}.`,

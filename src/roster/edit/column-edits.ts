@@ -1,7 +1,15 @@
+import { columnCalled } from '../column-called.ts';
 import { meaningOf } from '../columns/header-words.ts';
 import { levelKey } from '../columns/levels.ts';
 import { RosterError } from '../roster-error.ts';
-import type { Column, ColumnChoices, ColumnKind, ColumnRole, Roster } from '../roster.ts';
+import {
+  ATTRIBUTE_KINDS,
+  type Column,
+  type ColumnChoices,
+  type ColumnKind,
+  type ColumnRole,
+  type Roster,
+} from '../roster.ts';
 import { listed, quoted } from '../text.ts';
 import { readAgain, rebuild } from './rebuild.ts';
 
@@ -16,8 +24,6 @@ export const ROLES: Record<ColumnKind, readonly ColumnRole[]> = {
   multi: ['free-times', 'busy-times', 'gender', 'ethnicity', 'requests', 'not-with'],
   other: ['requests', 'not-with', 'bookkeeping'],
 };
-
-const ATTRIBUTES: readonly ColumnKind[] = ['number', 'ordered', 'category', 'multi'];
 
 function roleFor(roster: Roster, column: Column, kind: ColumnKind): ColumnRole | null {
   const meaning = meaningOf(column.header);
@@ -42,26 +48,22 @@ export function withChoices(roster: Roster, column: Column, choices: ColumnChoic
     role:
       ROLES[kind].find((role) => role === choices.role) ??
       (kind === column.kind ? column.role : roleFor(roster, column, kind)),
-    suggested: column.suggested && ATTRIBUTES.includes(kind),
+    suggested: column.suggested && ATTRIBUTE_KINDS.includes(kind),
     choices,
   });
 }
 
-/** A column by its header, whatever the case and the space round it. */
-export function findColumn({ columns }: Roster, header: string): Column {
-  const wanted = header.trim().toLowerCase();
-  const column = columns.find((each) => each.header.toLowerCase() === wanted);
+function requireColumn(roster: Roster, header: string): Column {
+  const column = columnCalled(roster, header);
   if (column) return column;
+  const headers = roster.columns.map((each) => quoted(each.header));
   throw new RosterError(
-    `There is no column called ${quoted(header)}. The file has ${listed(
-      columns.map((each) => quoted(each.header)),
-      30,
-    )}.`,
+    `There is no column called ${quoted(header)}. The file has ${listed(headers, 30)}.`,
   );
 }
 
 function choose(roster: Roster, header: string, change: (column: Column) => ColumnChoices): Roster {
-  const column = findColumn(roster, header);
+  const column = requireColumn(roster, header);
   const changed = withChoices(roster, column, { ...column.choices, ...change(column) });
   return rebuild(roster, {
     columns: roster.columns.map((each) => (each === column ? changed : each)),
@@ -80,7 +82,7 @@ export function setRole(roster: Roster, header: string, role: ColumnRole): Roste
 /** Makes the column ordered, with `order` from low to high. Other levels follow those. */
 export function setOrder(roster: Roster, header: string, order: readonly string[]): Roster {
   const ordered = choose(roster, header, () => ({ kind: 'ordered', order }));
-  const { levels } = findColumn(ordered, header);
+  const { levels } = requireColumn(ordered, header);
   const known = new Set(levels.map(levelKey));
   const stranger = order.find((level) => !known.has(levelKey(level)));
   // A value that nobody has is harmless, unless it is a slip for one that is then left unplaced.

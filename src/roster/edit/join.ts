@@ -1,9 +1,10 @@
 import { accountOf } from '../account.ts';
+import { columnCalled } from '../column-called.ts';
 import { meansMissing } from '../columns/profile.ts';
 import type { Column, Note, Roster } from '../roster.ts';
 import { claimHeader } from '../table/column-names.ts';
 import { counted, doubt, fact, listed, quoted, tidy } from '../text.ts';
-import { cellsFrom } from './cells-from.ts';
+import { cellsFrom } from './origins.ts';
 import { rebuild, withCells } from './rebuild.ts';
 import { insertRows } from './row-edits.ts';
 
@@ -22,10 +23,9 @@ function identifies({ kind }: Column): boolean {
 }
 
 /** The column of `roster` that says the same thing as `column` does. */
-function counterpart(column: Column, { columns }: Roster): Column | undefined {
-  if (!identifies(column))
-    return columns.find(({ header }) => header.toLowerCase() === column.header.toLowerCase());
-  return columns.find(
+function counterpart(column: Column, roster: Roster): Column | undefined {
+  if (!identifies(column)) return columnCalled(roster, column.header);
+  return roster.columns.find(
     ({ kind, role }) =>
       kind === column.kind && (kind === 'email' || (role === column.role && role !== null)),
   );

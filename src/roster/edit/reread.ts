@@ -1,12 +1,11 @@
 import { unpack } from '../file/pack.ts';
 import { readRoster } from '../read-roster.ts';
 import type { Column, ReadingOptions, Roster } from '../roster.ts';
-import { claimKey } from '../students.ts';
 import { claimHeader } from '../table/column-names.ts';
 import { carryOver, readLike } from './carry-over.ts';
-import { cellsFrom } from './cells-from.ts';
+import { cellsFrom, seatsFrom } from './origins.ts';
 import { rebuild, withCells } from './rebuild.ts';
-import { insertRows, keysOf, leaveOut, putBack, wasLeftOut } from './row-edits.ts';
+import { insertRows, putBack, withEveryone } from './row-edits.ts';
 
 function positionsByRow({ students }: Roster): Map<number | undefined, number> {
   return new Map(
@@ -23,11 +22,10 @@ function including(roster: Roster, rows: ReadonlyMap<number | undefined, number>
 }
 
 /**
- * Repeats the teacher's edits on `fresh`. They are whatever sets `current` apart from `pristine`,
+ * Repeats the teacher's edits on `fresh`. They are whatever sets `edited` apart from `pristine`,
  * the untouched file read the old way, so no list of them has to be stored.
  */
-function replay(current: Roster, pristine: Roster, fresh: Roster): Roster {
-  const edited = putBack(current, current.source.skipped.filter(wasLeftOut));
+function replay(edited: Roster, pristine: Roster, fresh: Roster): Roster {
   const [editedAt, wasStudent] = [positionsByRow(edited), positionsByRow(pristine)];
   const original = including(pristine, editedAt);
   const originalAt = positionsByRow(original);
@@ -71,21 +69,11 @@ function replay(current: Roster, pristine: Roster, fresh: Roster): Roster {
       ),
     );
 
-  const taken = keysOf(edited);
-  const seats = next.students.map(({ row }, at) => {
-    const origin = origins[at];
-    return { key: origin === undefined ? claimKey(row, taken) : edited.students[origin].key, row };
-  });
-  const replayed = rebuild(next, {
-    seats,
+  return rebuild(next, {
+    seats: seatsFrom(edited, next, origins),
     columns: [...columns, ...joined],
-    source: { joins: current.source.joins },
+    source: { joins: edited.source.joins },
   });
-  const present = keysOf(current);
-  return leaveOut(
-    replayed,
-    edited.students.map(({ key }) => key).filter((key) => !present.has(key)),
-  );
 }
 
 /** Reads the same file with other options, and keeps the students' keys and the teacher's edits. */
@@ -101,9 +89,9 @@ export async function reread(roster: Roster, options: ReadingOptions): Promise<R
       roster.columns.filter(({ joinedFrom }) => joinedFrom !== undefined),
     );
   }
-  return replay(
-    roster,
-    await readRoster(bytes, roster.fileName, { ...chosen, headerRow: used.headerRow }),
-    fresh,
-  );
+  const pristine = await readRoster(bytes, roster.fileName, {
+    ...chosen,
+    headerRow: used.headerRow,
+  });
+  return withEveryone(roster, (everyone) => replay(everyone, pristine, fresh));
 }

@@ -6,10 +6,6 @@ import { rebuild, withCells } from './rebuild.ts';
 
 const LEFT_OUT = ' was left out';
 
-export function wasLeftOut({ reason }: SkippedRow): boolean {
-  return reason.endsWith(LEFT_OUT);
-}
-
 /** A student's cells, in the order of the columns. */
 export function cellsOf({ columns }: Roster, position: number): string[] {
   return columns.map(({ cells }) => cells[position]);
@@ -113,5 +109,16 @@ export function putBack(roster: Roster, rows: readonly SkippedRow[]): Roster {
   return insertRows(
     { ...roster, source: { ...source, skipped } },
     source.skipped.filter((row) => returning.has(row)),
+  );
+}
+
+/** Makes `change` with the students who were left out put back, and then leaves them out again. */
+export function withEveryone(roster: Roster, change: (everyone: Roster) => Roster): Roster {
+  const leftOut = roster.source.skipped.filter(({ reason }) => reason.endsWith(LEFT_OUT));
+  const everyone = putBack(roster, leftOut);
+  const present = keysOf(roster);
+  return leaveOut(
+    change(everyone),
+    everyone.students.map(({ key }) => key).filter((key) => !present.has(key)),
   );
 }

@@ -1,9 +1,7 @@
 import Papa from 'papaparse';
 import { unguardFormula } from '../formula-guard.ts';
-
 import { checkLines, checkShape, MAX_COLUMNS } from '../limits.ts';
 import { RosterError } from '../roster-error.ts';
-
 import { fact, isBlank, quoted } from '../text.ts';
 import type { Grid, Row } from './grid.ts';
 import { asAddressList, asAlignedColumns, asOneLineList, type Layout } from './pasted-lists.ts';
