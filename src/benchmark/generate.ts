@@ -40,11 +40,11 @@ const DISTANCES = {
   Geo: geo,
 } satisfies Record<string, Distances>;
 
-export type Family = keyof typeof DISTANCES;
+type Family = keyof typeof DISTANCES;
 export const FAMILIES = Object.keys(DISTANCES) as Family[];
 
 /** Everything that decides a generated instance. */
-export interface Recipe {
+interface Recipe {
   readonly family: Family;
   /** One of `PAPER_COUNTS`. */
   readonly count: number;

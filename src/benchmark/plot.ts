@@ -15,7 +15,7 @@ export interface Tick {
 }
 
 /** A convergence plot within a frame whose top left corner is (0, 0). */
-export interface Plot {
+interface Plot {
   readonly xTicks: readonly Tick[];
   readonly yTicks: readonly Tick[];
   /** An SVG path and its last point for each series, or null for one with nothing to show. */

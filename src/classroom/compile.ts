@@ -1,5 +1,4 @@
 import type { Roster } from '../roster/roster.ts';
-import type { Distance } from '../solver/pair-values.ts';
 import { UNASSIGNED, type Problem } from '../solver/problem.ts';
 import { restrict } from '../solver/restrict.ts';
 import { membersByGroup } from '../solver/score.ts';
@@ -7,8 +6,8 @@ import type { Classroom, Round, Team } from './classroom.ts';
 import { objectiveOf, separation } from './objective.ts';
 import { gatherDemands, type Pin } from './rules/demands.ts';
 import { resolveRules } from './rules/index.ts';
-import { planSizes, type SizePlan } from './sizes/plan.ts';
-import { positionsOf } from './students.ts';
+import { cohortCodes, planSizes, type SizePlan } from './sizes/plan.ts';
+import { teamCodes } from './students.ts';
 import { emptyTeams } from './team-names.ts';
 
 /** What it costs two teammates to stay together in "Try another", in units of a typical pair. */
@@ -54,14 +53,6 @@ function grantPins(pins: readonly Pin[], plan: SizePlan, cohortOf: Int32Array): 
   return granted;
 }
 
-function variety(roster: Roster, { teams }: Round, unit: number): Distance {
-  const codes = new Int32Array(roster.students.length).fill(-1);
-  teams.forEach(({ members }, team) => {
-    for (const student of positionsOf(roster, members)) codes[student] = team;
-  });
-  return separation(codes, VARIETY * unit);
-}
-
 /**
  * A round as a problem for the solver, without absent students and locked teams. Impossible
  * sizes throw a `SetupError`, but rules that cannot hold still give teams.
@@ -74,12 +65,11 @@ export function compile(
   const { roster } = classroom;
   const count = roster.students.length;
   const plan = planSizes(classroom, round);
-  const cohortOf = new Int32Array(count).fill(-1);
-  plan.cohorts.forEach(({ students }, cohort) => students.forEach((at) => (cohortOf[at] = cohort)));
+  const cohortOf = cohortCodes(roster, plan.cohorts);
   const students = cohortOf.map((_, at) => at).filter((student) => cohortOf[student] >= 0);
 
   const { pairs, sizePull, unit } = objectiveOf(classroom, round);
-  const extra = options.different ? [variety(roster, round, unit)] : [];
+  const extra = options.different ? [separation(teamCodes(roster, round), VARIETY * unit)] : [];
   const { terms, pins } = gatherDemands(resolveRules(classroom, round), count);
   const whole: Problem = {
     count,

@@ -1,8 +1,7 @@
-import type { Roster } from '../roster/roster.ts';
 import type { Classroom, Round, Rule } from './classroom.ts';
 import { activeRound, newId } from './document.ts';
-import { groupBy } from './lists.ts';
-import { positionsOf } from './students.ts';
+import { sumOf } from './lists.ts';
+import { pairsAmong, positionsOf, sharingCodes, teamCodes } from './students.ts';
 
 export function hasTeams({ teams }: Round): boolean {
   return teams.some(({ members }) => members.length > 0);
@@ -57,29 +56,13 @@ export function removeRound(classroom: Classroom, id: string): Classroom {
   return { ...classroom, rounds, activeRoundId: active.id };
 }
 
-/** Each student's team in a round, or -1. */
-function teamCodes(roster: Roster, { teams }: Round): Int32Array {
-  const codes = new Int32Array(roster.students.length).fill(-1);
-  teams.forEach(({ members }, team) => {
-    for (const student of positionsOf(roster, members)) codes[student] = team;
-  });
-  return codes;
-}
-
-function pairsAmong(students: readonly number[]): number {
-  return (students.length * (students.length - 1)) / 2;
-}
-
 /** Counts each pair in the last round that it shared, without ever listing the pairs. */
 function pairsWhoMet(students: readonly number[], earlier: readonly Int32Array[]): number {
-  if (students.length < 2) return 0;
   let pairs = 0;
   for (const [round, codes] of earlier.entries()) {
-    const teams = groupBy(students, (student) => codes[student]);
-    teams.delete(-1);
-    for (const team of teams.values()) {
-      if (team.length === students.length) return pairsAmong(students);
-      pairs += pairsAmong(team) - pairsWhoMet(team, earlier.slice(round + 1));
+    for (const team of sharingCodes(students, codes)) {
+      if (team.length === students.length) return pairsAmong(students.length);
+      pairs += pairsAmong(team.length) - pairsWhoMet(team, earlier.slice(round + 1));
     }
   }
   return pairs;
@@ -87,16 +70,7 @@ function pairsWhoMet(students: readonly number[], earlier: readonly Int32Array[]
 
 /** How many pairs of teammates in this round were teammates in an earlier one too. */
 export function repeatedPairs({ roster, rounds }: Classroom, round: Round): number {
-  const before = rounds.slice(
-    0,
-    Math.max(
-      0,
-      rounds.findIndex(({ id }) => id === round.id),
-    ),
-  );
-  const earlier = before.map((each) => teamCodes(roster, each));
-  return round.teams.reduce(
-    (sum, { members }) => sum + pairsWhoMet(positionsOf(roster, members), earlier),
-    0,
-  );
+  const position = rounds.findIndex(({ id }) => id === round.id);
+  const earlier = rounds.filter((_, at) => at < position).map((each) => teamCodes(roster, each));
+  return sumOf(round.teams, ({ members }) => pairsWhoMet(positionsOf(roster, members), earlier));
 }

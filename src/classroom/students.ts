@@ -45,3 +45,26 @@ export function presence(roster: Roster, { absent }: Round): Uint8Array {
     return present;
   });
 }
+
+/** For each of `count` students, the position of the list that holds them, or -1. */
+export function listCodes(count: number, lists: readonly (readonly number[])[]): Int32Array {
+  const codes = new Int32Array(count).fill(-1);
+  lists.forEach((students, code) => students.forEach((student) => (codes[student] = code)));
+  return codes;
+}
+
+/** Each student's team in a round, or -1. */
+export function teamCodes(roster: Roster, { teams }: Round): Int32Array {
+  const lineups = teams.map(({ members }) => positionsOf(roster, members));
+  return listCodes(roster.students.length, lineups);
+}
+
+/** The sets of two or more among these students who share a code other than -1. */
+export function sharingCodes(students: Iterable<number>, codes: Int32Array): number[][] {
+  const sets = groupBy(students, (student) => (codes[student] < 0 ? null : codes[student]));
+  return [...sets.values()].filter(({ length }) => length > 1);
+}
+
+export function pairsAmong(students: number): number {
+  return (students * (students - 1)) / 2;
+}

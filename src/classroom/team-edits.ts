@@ -2,8 +2,7 @@ import type { Roster, StudentKey } from '../roster/roster.ts';
 import type { Classroom, Round, Rule, SizeChoice, SizeRange, Team } from './classroom.ts';
 import { newId, withRules } from './document.ts';
 import { isOutOfDate, markFormed } from './formed-with.ts';
-import { SetupError } from './setup-error.ts';
-import { planSizes } from './sizes/plan.ts';
+import { planOrNull } from './sizes/plan.ts';
 
 // What a teacher does by hand. An edit that changes nothing returns the round that it was given.
 
@@ -119,12 +118,8 @@ export function renameTeam(round: Round, id: string, name: string): Round {
 
 /** The size that forming again would give each unlocked position, or null if it is impossible. */
 function plannedSizes(classroom: Classroom, round: Round): Map<number, SizeRange> | null {
-  try {
-    return new Map(planSizes(classroom, round).open.map(({ position, size }) => [position, size]));
-  } catch (error) {
-    if (error instanceof SetupError) return null;
-    throw error;
-  }
+  const plan = planOrNull(classroom, round);
+  return plan && new Map(plan.open.map(({ position, size }) => [position, size]));
 }
 
 /** Neither the size that a team has nor the one that it is now heading for should be flagged. */
@@ -140,9 +135,9 @@ function recount(classroom: Classroom, before: Round, after: Round): Round {
   const count: SizeChoice = { kind: 'count', teams: after.teams.length };
   let { sizes } = after;
   if (sizes.kind === 'range') sizes = { ...sizes, teams: count.teams };
-  const gives =
+  const givesCount =
     sizes.kind === 'each' ? sizes.ranges.length === count.teams : sizes.kind === 'range';
-  if (!gives || !plannedSizes(classroom, { ...after, sizes })) sizes = count;
+  if (!givesCount || !plannedSizes(classroom, { ...after, sizes })) sizes = count;
   const planned = plannedSizes(classroom, { ...after, sizes });
   const teams = after.teams.map((team, position) => alsoAllowing(team, planned?.get(position)));
   const round = { ...after, sizes, teams };

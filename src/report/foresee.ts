@@ -1,8 +1,7 @@
 import { createCache } from '../classroom/cache.ts';
 import type { Classroom, Round } from '../classroom/classroom.ts';
 import { resolveRules } from '../classroom/rules/index.ts';
-import { SetupError } from '../classroom/setup-error.ts';
-import { planSizes, type SizePlan } from '../classroom/sizes/plan.ts';
+import { planOrNull } from '../classroom/sizes/plan.ts';
 import { bundlesIn } from './foresight/bundles.ts';
 import type { Premises } from './foresight/premises.ts';
 import * as apart from './foresight/proofs/apart.ts';
@@ -51,15 +50,6 @@ function run(proof: Proof, premises: Premises): Unavoidable[] {
     if (found.size === MOST_PER_PROOF) break;
   }
   return [...found.values()];
-}
-
-function planOrNull(classroom: Classroom, round: Round): SizePlan | null {
-  try {
-    return planSizes(classroom, round);
-  } catch (error) {
-    if (error instanceof SetupError) return null;
-    throw error;
-  }
 }
 
 function prove(classroom: Classroom, round: Round): Unavoidable[] {

@@ -1,9 +1,3 @@
-export function total(amounts: Iterable<number>): number {
-  let sum = 0;
-  for (const amount of amounts) sum += amount;
-  return sum;
-}
-
 /** The lowest `amount` among the items, or Infinity. Safe for lists too long to spread. */
 export function leastOf<T>(items: Iterable<T>, amount: (item: T) => number): number {
   let least = Infinity;
@@ -14,10 +8,6 @@ export function leastOf<T>(items: Iterable<T>, amount: (item: T) => number): num
 /** The highest `amount` among the items, or -Infinity. */
 export function mostOf<T>(items: Iterable<T>, amount: (item: T) => number): number {
   return -leastOf(items, (item) => -amount(item));
-}
-
-export function pairsAmong(count: number): number {
-  return (count * (count - 1)) / 2;
 }
 
 /** `part / whole`, or 0 when there is no whole. */

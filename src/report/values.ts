@@ -1,4 +1,4 @@
-import { createCache } from '../classroom/cache.ts';
+import { createCache, type Cache } from '../classroom/cache.ts';
 import { answersIn, distinctAnswers } from '../classroom/columns.ts';
 import { meanAndVariance, numbersOf } from '../classroom/goals/features.ts';
 import type { Column } from '../roster/roster.ts';
@@ -93,7 +93,7 @@ export function countAnswers(column: Column, students: Members): AnswerCount[] {
 function perPool<T>(
   summarise: (column: Column, students: Members) => T,
 ): (column: Column, pool: Pool) => T {
-  const cache = createCache<ReturnType<typeof createCache<T>>>();
+  const cache = createCache<Cache<T>>();
   return (column, { students }) =>
     cache(column, [], createCache<T>)(students, [], () => summarise(column, students));
 }

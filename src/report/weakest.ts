@@ -2,9 +2,8 @@ import type { Classroom, Round } from '../classroom/classroom.ts';
 import { sumOf } from '../classroom/lists.ts';
 import { unmetRules } from '../classroom/unmet.ts';
 import { counted } from '../classroom/wording.ts';
-import { gaugesOf, LAG_TOLERANCE } from './gauges.ts';
 import { tally } from '../roster/tally.ts';
-import { shareOf, total } from './numbers.ts';
+import { gaugesOf, LAG_TOLERANCE } from './gauges.ts';
 import { seatingOf } from './seating.ts';
 
 const MOST_REASONS = 3;
@@ -28,7 +27,7 @@ export function weakestTeam(classroom: Classroom, round: Round): WeakestTeam | n
 
   const columns = gaugesOf(roster, round).map((gauge) => {
     const lags = filled.map((team) => gauge.measure.lag(teams[team], pools[poolOf[team]]));
-    const usual = shareOf(total(lags), lags.length);
+    const usual = sumOf(lags, Number) / lags.length;
     return { gauge, behind: lags.map((lag) => (lag - usual) / gauge.chance()) };
   });
   const unmet = unmetRules(classroom, round);

@@ -1,5 +1,6 @@
 import type { Term } from '../../solver/terms/index.ts';
 import { SetupError } from '../setup-error.ts';
+import { pairsAmong } from '../students.ts';
 import { counted } from '../wording.ts';
 import { kindOf, type ResolvedRule } from './index.ts';
 import type { Demands } from './rule-kind.ts';
@@ -13,7 +14,7 @@ class PairList {
   private pairs = 0;
 
   addAll(students: readonly number[]): void {
-    this.pairs += (students.length * (students.length - 1)) / 2;
+    this.pairs += pairsAmong(students.length);
     if (this.pairs > MOST_PAIRS) {
       throw new SetupError(
         `The rules name more than ${counted(MOST_PAIRS, 'pair')} of students. ` +

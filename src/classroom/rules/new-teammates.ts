@@ -1,7 +1,7 @@
 import type { Classroom, Round } from '../classroom.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
-import { positionsOf } from '../students.ts';
+import { sharingCodes, teamCodes } from '../students.ts';
 import { listed } from '../wording.ts';
 import { keeping, namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 
@@ -18,12 +18,6 @@ function roundsOf({ roundIds }: NewTeammates, { rounds }: Classroom): Round[] {
   return rounds.filter(({ id }) => roundIds.includes(id));
 }
 
-function formerTeammates(students: Iterable<number>, codes: Int32Array): number[][] {
-  const teams = groupBy(students, (student) => codes[student]);
-  teams.delete(-1);
-  return [...teams.values()].filter((team) => team.length > 1);
-}
-
 export const newTeammates: RuleKind<NewTeammates, { readonly earlier: readonly EarlierTeams[] }> = {
   resolve(rule, classroom) {
     const { roster } = classroom;
@@ -31,24 +25,21 @@ export const newTeammates: RuleKind<NewTeammates, { readonly earlier: readonly E
       const column = columnNamed(roster, source);
       return column ? { source, codes: coded(column).codes } : [];
     });
-    const fromRounds = roundsOf(rule, classroom).map(({ name, teams }) => {
-      const codes = new Int32Array(roster.students.length).fill(-1);
-      teams.forEach(({ members }, team) => {
-        for (const student of positionsOf(roster, members)) codes[student] = team;
-      });
-      return { source: name, codes };
-    });
+    const fromRounds = roundsOf(rule, classroom).map((round) => ({
+      source: round.name,
+      codes: teamCodes(roster, round),
+    }));
     return { earlier: [...fromColumns, ...fromRounds] };
   },
-  inputs: (rule, classroom) => roundsOf(rule, classroom),
+  inputs: roundsOf,
   demand({ earlier }, demands) {
     for (const { codes } of earlier) {
-      for (const team of formerTeammates(codes.keys(), codes)) demands.apart(team);
+      for (const team of sharingCodes(codes.keys(), codes)) demands.apart(team);
     }
   },
   judge({ earlier }, { roster, name, members }) {
     const repeats = earlier.flatMap(({ source, codes }) =>
-      formerTeammates(members, codes).map((students) => ({ source, students })),
+      sharingCodes(members, codes).map((students) => ({ source, students })),
     );
     return Array.from(groupBy(repeats, ({ students }) => students.join()).values(), (same) => {
       const [{ students }] = same;

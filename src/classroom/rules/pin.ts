@@ -1,9 +1,14 @@
+import type { StudentKey } from '../../roster/roster.ts';
 import type { Round } from '../classroom.ts';
 import { positionsOf, studentIndex } from '../students.ts';
 import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 
 export function teamNameAt({ teams }: Round, position: number): string {
   return teams.at(position)?.name ?? `Team ${position + 1}`;
+}
+
+export function pinnedStudents({ rules }: Round): Set<StudentKey> {
+  return new Set(rules.flatMap((rule) => (rule.kind === 'pin' ? rule.student : [])));
 }
 
 export const pin: RuleKind<RuleOf<'pin'>, { readonly student: number; readonly team: number }> = {

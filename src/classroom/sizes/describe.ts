@@ -1,17 +1,13 @@
 import type { SizeRange } from '../classroom.ts';
-import { groupBy, sumOf } from '../lists.ts';
+import { groupBy } from '../lists.ts';
 import { counted } from '../wording.ts';
 import type { SizePlan } from './plan.ts';
+import { narrowed } from './slots.ts';
 import { rangeText } from './team-count.ts';
 
 /** The sizes that can really occur, given how many students there are. */
 function outcome(ranges: readonly SizeRange[], students: number): SizeRange[] {
-  const spare = students - sumOf(ranges, ({ min }) => min);
-  const room = sumOf(ranges, ({ max }) => max) - students;
-  const tight = ranges.map(({ min, max }) => ({
-    min: Math.max(min, max - room),
-    max: Math.min(max, min + spare),
-  }));
+  const tight = narrowed(ranges, students);
   const [{ min, max }] = tight;
   if (max - min !== 1 || tight.some((range) => range.min !== min || range.max !== max))
     return tight;

@@ -3,7 +3,7 @@ import type { Classroom, Round, SizeChoice, Team } from '../classroom.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
 import { SetupError } from '../setup-error.ts';
-import { positionsOf, presence, studentIndex } from '../students.ts';
+import { listCodes, positionsOf, presence, studentIndex } from '../students.ts';
 import { counted } from '../wording.ts';
 import { slotsFor, type Slot } from './slots.ts';
 import type { Cohort } from './team-count.ts';
@@ -51,10 +51,18 @@ function openChoice({ sizes, teams }: Round, locked: number): SizeChoice {
   return { ...sizes, teams: Math.max(0, sizes.teams - locked) };
 }
 
+/** Each student's position in `cohorts`, or -1. */
+export function cohortCodes(
+  roster: Roster,
+  cohorts: readonly Pick<Cohort, 'students'>[],
+): Int32Array {
+  const lists = cohorts.map(({ students }) => students);
+  return listCodes(roster.students.length, lists);
+}
+
 /** Numbers the teams so that one with a pinned student belongs to that student's cohort. */
 function followPins(open: OpenTeam[], cohorts: Cohort[], roster: Roster, round: Round): OpenTeam[] {
-  const cohortOf = new Int32Array(roster.students.length).fill(-1);
-  cohorts.forEach(({ students }, cohort) => students.forEach((at) => (cohortOf[at] = cohort)));
+  const cohortOf = cohortCodes(roster, cohorts);
   const slotsOf = groupBy<Slot, number>(open, ({ cohort }) => cohort);
   const openPositions = new Set(open.map(({ position }) => position));
   const pins = round.rules.filter((rule) => rule.kind === 'pin');
@@ -95,4 +103,14 @@ export function planSizes({ roster }: Classroom, round: Round): SizePlan {
   // A size that was listed for one team stays with that team.
   const renumber = cohorts.length > 1 && round.sizes.kind !== 'each';
   return { cohorts, locked, open: renumber ? followPins(open, cohorts, roster, round) : open };
+}
+
+/** Null where the sizes are impossible. */
+export function planOrNull(classroom: Classroom, round: Round): SizePlan | null {
+  try {
+    return planSizes(classroom, round);
+  } catch (error) {
+    if (error instanceof SetupError) return null;
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
 import type { SizeRange } from '../classroom.ts';
+import { sumOf } from '../lists.ts';
 
 /** This is bin packing, so the search gives up rather than hold the page. */
 const MOST_STEPS = 200_000;
@@ -15,8 +16,8 @@ export function shareRanges(
   const unseated = [...headcounts];
   const cohortOf: number[] = [];
   const tried: number[] = [];
-  let seatsLeft = ranges.reduce((sum, { max }) => sum + max, 0);
-  let waiting = headcounts.reduce((sum, count) => sum + count, 0);
+  let seatsLeft = sumOf(ranges, ({ max }) => max);
+  let waiting = sumOf(headcounts, Number);
 
   function account(cohort: number, { min, max }: SizeRange, sign: number): void {
     waiting -= Math.max(0, unseated[cohort]);

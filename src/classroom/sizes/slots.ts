@@ -105,3 +105,13 @@ export function slotsFor(choice: SizeChoice, cohorts: readonly Cohort[]): Slot[]
       return slotsForEach(cohorts, choice.ranges);
   }
 }
+
+/** The part of each team's range that leaves the other teams neither short nor too full. */
+export function narrowed(ranges: readonly SizeRange[], students: number): SizeRange[] {
+  const spareStudents = students - sumOf(ranges, ({ min }) => min);
+  const spareSeats = sumOf(ranges, ({ max }) => max) - students;
+  return ranges.map(({ min, max }) => ({
+    min: Math.max(min, max - spareSeats),
+    max: Math.min(max, min + spareStudents),
+  }));
+}

@@ -6,6 +6,7 @@ import { sumOf } from '../lists.ts';
 import { objectiveOf } from '../objective.ts';
 import { gatherDemands } from '../rules/demands.ts';
 import { resolveRules } from '../rules/index.ts';
+import { pinnedStudents } from '../rules/pin.ts';
 import { positionsOf } from '../students.ts';
 import { unmetRules } from '../unmet.ts';
 import { fillTeams } from './fill.ts';
@@ -117,7 +118,7 @@ function newlyFaulty(before: Classroom, now: Classroom, round: Round): Set<numbe
 /** The open round of `now`, which is `before` on a new roster, with its teams made whole again. */
 export function repairRound(before: Classroom, now: Classroom, joiners: StudentKey[]): Round {
   const round = activeRound(now);
-  const pinned = new Set(round.rules.flatMap((rule) => (rule.kind === 'pin' ? rule.student : [])));
+  const pinned = pinnedStudents(round);
   const earlier = { roster: before.roster, round: activeRound(before) };
   const plan = planTeams(
     round,

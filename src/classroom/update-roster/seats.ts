@@ -1,6 +1,7 @@
 import { pairValue } from '../../solver/pair-values.ts';
 import { Partition } from '../../solver/partition.ts';
 import { isPinned, UNASSIGNED } from '../../solver/problem.ts';
+import { sumOf } from '../lists.ts';
 
 /** A team's fit with a student is judged from this many members, however large it is. */
 const MEMBERS_SAMPLED = 24;
@@ -49,7 +50,7 @@ export class Seats extends Partition {
     if (team === UNASSIGNED) return 0;
     const { pairs, count } = this.problem;
     const mates = this.membersOf(team, MEMBERS_SAMPLED).filter((mate) => mate !== student);
-    const sum = mates.reduce((total, mate) => total + pairValue(pairs, count, student, mate), 0);
+    const sum = sumOf(mates, (mate) => pairValue(pairs, count, student, mate));
     return sum / Math.max(1, mates.length);
   }
 }

@@ -6,7 +6,7 @@ import { studentIndex } from '../students.ts';
 import type { Standing } from './layout.ts';
 
 /** A round as it stands on one roster. */
-export interface RoundOn {
+interface RoundOn {
   readonly roster: Roster;
   readonly round: Round;
 }

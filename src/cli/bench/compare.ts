@@ -13,7 +13,7 @@ import type { Peers } from './peer.ts';
 import { describeProtocol, planTrials, type Protocol } from './plan.ts';
 import { runTrials } from './run-trials.ts';
 
-export interface BenchFlags extends InstanceFlags, Protocol {
+interface BenchFlags extends InstanceFlags, Protocol {
   readonly method?: readonly string[];
   readonly suite?: keyof typeof SUITES;
   readonly peer?: Peers;

@@ -1,5 +1,5 @@
 import { sumOf } from '../../classroom/lists.ts';
-import { pairsAmong } from '../numbers.ts';
+import { pairsAmong } from '../../classroom/students.ts';
 
 // An alike pair is two teammates with a value in common. `counts` says how many students hold each
 // value, and `sizes` fall.

@@ -1,6 +1,6 @@
 import { sumOf } from '../../classroom/lists.ts';
 import { tally } from '../../roster/tally.ts';
-import { leastOf, mostOf, total } from '../numbers.ts';
+import { leastOf, mostOf } from '../numbers.ts';
 import { knownSizes } from './known-sizes.ts';
 
 const MOST_DECIMALS = 4;
@@ -25,7 +25,7 @@ interface Steps {
 export function leastAverageGap(values: Float64Array, sizes: readonly number[]): number {
   if (values.length < 2) return 0;
   const steps = inSteps(values);
-  const ways = knownSizes(sizes, total(sizes) - values.length);
+  const ways = knownSizes(sizes, sumOf(sizes, Number) - values.length);
   const gap = ways ? leastOf(ways, (way) => gapAtSizes(steps, way)) : gapAtAnySizes(steps, sizes);
   return Math.max(0, gap) * steps.step;
 }
@@ -57,7 +57,7 @@ function gapAtSizes({ values, whole }: Steps, sizes: readonly number[]): number 
   if (sizes.length < 2) return 0;
   const teams = tally(sizes);
   const distinct = [...teams.keys()];
-  const sum = total(values);
+  const sum = sumOf(values, Number);
   // The lowest average is the highest average of the negated values, negated.
   const raise = (average: number, sign: number): number =>
     whole ? nextWhole(average, teams, sign * sum) : average;
@@ -83,7 +83,7 @@ function gapAtSizes({ values, whole }: Steps, sizes: readonly number[]): number 
 /** The lowest average from `from` up that a whole sum gives, and under which all of `sum` fits. */
 function nextWhole(from: number, teams: ReadonlyMap<number, number>, sum: number): number {
   const room = (average: number): number =>
-    sumOf([...teams], ([size, count]) => count * floor(average * size));
+    sumOf(teams, ([size, count]) => count * floor(average * size));
   let average = leastOf(teams.keys(), (size) => ceil(from * size) / size);
   while (room(average) < sum) {
     const below = average;

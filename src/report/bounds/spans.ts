@@ -1,5 +1,6 @@
+import { sumOf } from '../../classroom/lists.ts';
 import { tally } from '../../roster/tally.ts';
-import { leastOf, total } from '../numbers.ts';
+import { leastOf } from '../numbers.ts';
 import { knownSizes } from './known-sizes.ts';
 
 // A team's span is its highest value less its lowest. In both bounds `values` rise, `sizes` fall,
@@ -19,7 +20,7 @@ export function mostSpan(values: Float64Array, sizes: readonly number[]): number
 /** The least that the spans can add up to. Teams of consecutive values always reach it. */
 export function leastSpan(values: Float64Array, sizes: readonly number[]): number {
   if (values.length < 2) return 0;
-  const ways = knownSizes(sizes, total(sizes) - values.length);
+  const ways = knownSizes(sizes, sumOf(sizes, Number) - values.length);
   if (!ways) return withoutWidestGaps(values, sizes.length);
   return leastOf(ways, (way) => bestOrder(values, way));
 }
@@ -51,5 +52,5 @@ function bestOrder(values: Float64Array, sizes: readonly number[]): number {
 /** Whatever the sizes, only one gap between neighbours per extra team lies outside every span. */
 function withoutWidestGaps(values: Float64Array, teams: number): number {
   const gaps = values.subarray(1).map((value, at) => value - values[at]);
-  return total(gaps.sort().subarray(0, Math.max(0, values.length - teams)));
+  return sumOf(gaps.sort().subarray(0, Math.max(0, values.length - teams)), Number);
 }

@@ -1,5 +1,6 @@
 import type { Classroom, Round } from '../../classroom/classroom.ts';
 import { coded, columnNamed } from '../../classroom/columns.ts';
+import { pinnedStudents } from '../../classroom/rules/pin.ts';
 import { positionsOf } from '../../classroom/students.ts';
 import { unmetRules } from '../../classroom/unmet.ts';
 import { seatingOf } from '../seating.ts';
@@ -41,7 +42,7 @@ export function candidatesFor(classroom: Classroom, round: Round, student: numbe
   const { roster } = classroom;
   const { teams, teamOf } = seatingOf(roster, round);
   const { key } = roster.students[student];
-  const pinned = new Set(round.rules.flatMap((rule) => (rule.kind === 'pin' ? rule.student : [])));
+  const pinned = pinnedStudents(round);
   const within = columnNamed(roster, round.within);
   const sections = within && coded(within).codes;
   const isNear = (team: number): boolean =>

@@ -1,5 +1,5 @@
-import type { Round } from '../../classroom/classroom.ts';
 import { createCache } from '../../classroom/cache.ts';
+import type { Round } from '../../classroom/classroom.ts';
 import { studentIndex } from '../../classroom/students.ts';
 import type { Roster, StudentKey } from '../../roster/roster.ts';
 import { seatingOf, type Members } from '../seating.ts';

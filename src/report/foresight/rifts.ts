@@ -1,4 +1,5 @@
 import { append, groupBy } from '../../classroom/lists.ts';
+import { sharingCodes } from '../../classroom/students.ts';
 import { rulesOf, type Situation } from './situation.ts';
 
 /** Students of one section who must all be in different teams. */
@@ -24,8 +25,8 @@ function* demanded(situation: Situation): Iterable<Rift> {
   }
   for (const { rule, earlier } of rulesOf(situation, 'new-teammates')) {
     for (const { source, codes } of earlier) {
-      for (const [code, students] of groupBy(codes.keys(), (student) => codes[student])) {
-        if (code >= 0) yield { students, ruleId: rule.id, earlier: source };
+      for (const students of sharingCodes(codes.keys(), codes)) {
+        yield { students, ruleId: rule.id, earlier: source };
       }
     }
   }

@@ -1,9 +1,10 @@
 import type { Classroom, Round, SizeRange } from '../../classroom/classroom.ts';
 import { withTeams } from '../../classroom/document.ts';
-import { groupBy, sumOf } from '../../classroom/lists.ts';
+import { groupBy } from '../../classroom/lists.ts';
 import { resolveRules, type ResolvedRule } from '../../classroom/rules/index.ts';
 import { namesOf } from '../../classroom/rules/rule-kind.ts';
-import type { OpenTeam, SizePlan } from '../../classroom/sizes/plan.ts';
+import { cohortCodes, type OpenTeam, type SizePlan } from '../../classroom/sizes/plan.ts';
+import { narrowed } from '../../classroom/sizes/slots.ts';
 import { presence } from '../../classroom/students.ts';
 import { emptyTeams } from '../../classroom/team-names.ts';
 import { leastOf, mostOf } from '../numbers.ts';
@@ -46,15 +47,12 @@ export interface Situation {
   readonly names: (students: readonly number[], joint?: string) => string;
 }
 
-function narrowed(slots: readonly OpenTeam[], students: number, round: Round): PlannedTeam[] {
-  const spareStudents = students - sumOf(slots, ({ size }) => size.min);
-  const spareSeats = sumOf(slots, ({ size }) => size.max) - students;
-  return slots.map(({ position, size }) => ({
-    position,
-    name: round.teams[position].name,
-    min: Math.max(size.min, size.max - spareSeats),
-    max: Math.min(size.max, size.min + spareStudents),
-  }));
+function plannedTeams(slots: readonly OpenTeam[], students: number, round: Round): PlannedTeam[] {
+  const ranges = slots.map(({ size }) => size);
+  return narrowed(ranges, students).map((size, at) => {
+    const { position } = slots[at];
+    return { ...size, position, name: round.teams[position].name };
+  });
 }
 
 function inSection(label: string | null): string {
@@ -67,7 +65,7 @@ function sectionsOf(plan: SizePlan, round: Round): Section[] {
   const slots = groupBy(plan.open, ({ cohort }) => cohort);
   const unlocked = plan.locked.length > 0 ? ' outside the locked teams' : '';
   return plan.cohorts.map(({ label, students }, cohort) => {
-    const teams = narrowed(slots.get(cohort) ?? [], students.length, round);
+    const teams = plannedTeams(slots.get(cohort) ?? [], students.length, round);
     return {
       students,
       teams,
@@ -83,8 +81,6 @@ export function situationOf(classroom: Classroom, current: Round, plan: SizePlan
   const round = withTeams(current, emptyTeams(current, plan));
   const sections = sectionsOf(plan, round);
   const open = sections.filter(({ teams }) => teams.length > 1);
-  const sectionOf = new Int32Array(roster.students.length).fill(-1);
-  open.forEach(({ students }, section) => students.forEach((at) => (sectionOf[at] = section)));
   return {
     classroom,
     round,
@@ -94,7 +90,7 @@ export function situationOf(classroom: Classroom, current: Round, plan: SizePlan
     present: presence(roster, round),
     settled: sections.filter(({ teams }) => teams.length === 1),
     open,
-    sectionOf,
+    sectionOf: cohortCodes(roster, open),
     names: (students, joint) => namesOf(roster, students, joint),
   };
 }

@@ -1,9 +1,10 @@
 import { createCache } from '../../classroom/cache.ts';
 import { sumOf } from '../../classroom/lists.ts';
+import { pairsAmong } from '../../classroom/students.ts';
 import { counted } from '../../classroom/wording.ts';
 import type { Column } from '../../roster/roster.ts';
 import { fewestAlikePairs, mostAlikePairs } from '../bounds/alike-pairs.ts';
-import { pairsAmong, shareOf } from '../numbers.ts';
+import { shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
 import { answersOf, countAnswers, poolAnswers } from '../values.ts';
 import { clipped, numberText, percentText } from '../words.ts';

@@ -1,4 +1,4 @@
-import { sharedTimes, type FreeTimes } from '../../../classroom/rules/meet.ts';
+import { sharedTimes, shortfall, type FreeTimes } from '../../../classroom/rules/meet.ts';
 import { bundleClause, type Bundle } from '../bundles.ts';
 import type { Premises } from '../premises.ts';
 import { rulesOf, type Section, type Unavoidable } from '../situation.ts';
@@ -28,10 +28,6 @@ function findsCompany(times: FreeTimes, own: Bundle, section: Section, usable: n
   const fits = (other: number): boolean =>
     sharedTimes(times, [...own.students, other]) >= times.needed;
   return students.some((other) => fits(other) && ++company >= smallest);
-}
-
-function shortfall(shared: number, { needed }: FreeTimes): string {
-  return shared === 0 ? 'no meeting time' : `only ${shared} of the ${needed} meeting times needed`;
 }
 
 function fault(premises: Premises, bundle: Bundle, times: FreeTimes, section: Section): string {
