@@ -3,6 +3,7 @@ import type { Classroom, Round, Rule, SizeChoice, SizeRange, Team } from './clas
 import { newId, withRules } from './document.ts';
 import { isOutOfDate, markFormed } from './formed-with.ts';
 import { planOrNull } from './sizes/plan.ts';
+import { teamNamer } from './team-names.ts';
 
 // What a teacher does by hand. An edit that changes nothing returns the round that it was given.
 
@@ -153,10 +154,9 @@ function withRanges(
 
 /** Adds an empty team after the others. */
 export function addTeam(round: Round, classroom: Classroom): Round {
-  let number = round.teams.length + 1;
-  while (isNameTaken(round, `Team ${number}`)) number++;
+  const name = teamNamer(round.teams)(round.teams.length + 1);
   const size = round.teams.at(-1)?.size ?? { min: 1, max: classroom.roster.students.length };
-  const team: Team = { id: newId(), name: `Team ${number}`, members: [], size, locked: false };
+  const team: Team = { id: newId(), name, members: [], size, locked: false };
   const sizes = withRanges(round.sizes, (ranges) => [...ranges, size]);
   return recount(classroom, round, { ...round, sizes, teams: [...round.teams, team] });
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Round } from '../../src/classroom/classroom.ts';
+import { compile } from '../../src/classroom/compile.ts';
 import { withRules } from '../../src/classroom/document.ts';
 import { isOutOfDate } from '../../src/classroom/formed-with.ts';
 import { planSizes } from '../../src/classroom/sizes/plan.ts';
@@ -143,4 +144,12 @@ test('after any edits, students, pins, names and sizes still agree', () => {
     expect(planSizes(classroom, { ...now, absent: [] }).open).toHaveLength(now.teams.length);
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test('a new team never takes a name that differs from another only in case', () => {
+  const renamed = edits.renameTeam(round, round.teams[0].id, 'TEAM 4');
+  const formedAgain = compile(classroom, { ...renamed, sizes: { kind: 'count', teams: 4 } });
+  for (const { teams } of [edits.addTeam(renamed, classroom), formedAgain]) {
+    expect(teams.map(({ name }) => name)).toEqual(['TEAM 4', 'Team 2', 'Team 3', 'Team 5']);
+  }
 });

@@ -8,6 +8,7 @@ import { gatherDemands } from '../rules/demands.ts';
 import { resolveRules } from '../rules/index.ts';
 import { pinnedStudents } from '../rules/pin.ts';
 import { positionsOf } from '../students.ts';
+import { teamNamer } from '../team-names.ts';
 import { unmetRules } from '../unmet.ts';
 import { fillTeams } from './fill.ts';
 import { allowed, chooseLayout } from './layout.ts';
@@ -23,16 +24,6 @@ interface Plan {
   readonly sections: { readonly teams: number[]; readonly waiting: readonly StudentKey[] }[];
 }
 
-function teamNamer({ teams }: Round): () => string {
-  const taken = new Set(teams.map(({ name }) => name));
-  let number = teams.length;
-  return () => {
-    do number++;
-    while (taken.has(`Team ${number}`));
-    return `Team ${number}`;
-  };
-}
-
 /** A number of teams says nothing about a section that has none, so it follows the others' size. */
 function choiceForNewSection({ sizes, teams }: Round): SizeChoice {
   if (sizes.kind === 'size') return sizes;
@@ -44,7 +35,7 @@ function choiceForNewSection({ sizes, teams }: Round): SizeChoice {
 function planTeams(round: Round, sections: readonly Section[]): Plan {
   const bounds = round.teams.map(({ members }) => ({ min: members.length, max: members.length }));
   const plan: Plan = { teams: [...round.teams], bounds, closed: new Set(), sections: [] };
-  const nextName = teamNamer(round);
+  const nextName = teamNamer(round.teams);
   for (const { teams, waiting } of sections) {
     // Someone who is alone in a new section has nobody to form a team with.
     if (teams.length === 0 && waiting.length < 2) continue;
@@ -52,7 +43,11 @@ function planTeams(round: Round, sections: readonly Section[]): Plan {
     const { kept, closed, sizes } = chooseLayout(choice, teams, waiting.length);
     const positions = sizes.map((size, at) => {
       const position = kept.at(at)?.position ?? plan.teams.length;
-      const team = round.teams.at(position) ?? { id: newId(), name: nextName(), members: [] };
+      const team = round.teams.at(position) ?? {
+        id: newId(),
+        name: nextName(position + 1),
+        members: [],
+      };
       plan.teams[position] = {
         ...team,
         locked: false,
