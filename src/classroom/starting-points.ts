@@ -1,5 +1,6 @@
 import type { Column, Roster } from '../roster/roster.ts';
 import type { Goal } from './classroom.ts';
+import { shortName } from './column-names.ts';
 import { suggestedGoals } from './document.ts';
 import { isNumeric } from './goals/features.ts';
 import { listed } from './wording.ts';
@@ -32,7 +33,8 @@ export function startingPoints(roster: Roster): StartingPoint[] {
     levels.length > 0
       ? { name, hint, goals }
       : { name, hint: 'Needs a column of grades or levels', goals: null };
-  const named = listed(levels, 'and', 3);
+  const names = levels.map((header) => shortName(roster, header));
+  const named = listed(names, 'and', 3);
   return [
     {
       name: 'Mixed teams',

@@ -1,5 +1,6 @@
 import type { Roster, StudentKey } from '../roster/roster.ts';
 import type { Classroom, Round, Rule } from './classroom.ts';
+import { shortName } from './column-names.ts';
 import { columnNamed, isMeasurable } from './columns.ts';
 import { describeRule, pruneRule } from './rules/index.ts';
 import { studentIndex } from './students.ts';
@@ -24,12 +25,12 @@ function prunedRound(before: Classroom, round: Round, roster: Roster, notes: Set
     const column = columnNamed(roster, goal.column);
     const was = columnNamed(before.roster, goal.column);
     const usable = column !== undefined && (isMeasurable(column) || column.kind === was?.kind);
-    if (!usable) notes.add(`The goal for ${goal.column} was removed.`);
+    if (!usable) notes.add(`The goal for ${shortName(before.roster, goal.column)} was removed.`);
     return usable;
   });
   const within = columnNamed(roster, round.within)?.header ?? null;
   if (round.within !== null && within === null) {
-    notes.add(`Teams are no longer kept within ${round.within}.`);
+    notes.add(`Teams are no longer kept within ${shortName(before.roster, round.within)}.`);
   }
   const teams = round.teams.map((team) => {
     const members = remaining(team.members);

@@ -6,3 +6,11 @@ export { counted } from '../roster/text.ts';
 export function listed(items: readonly string[], joint = 'and', most = 8): string {
   return listedUpTo(items, items.length > most ? most - 1 : most, joint);
 }
+
+/** Text cut to `most` characters, the last of them an ellipsis. */
+export function clipped(text: string, most = 20): string {
+  const letters = Array.from(text);
+  if (letters.length <= most) return text;
+  const kept = letters.slice(0, most - 1).join('');
+  return `${kept.trimEnd()}…`;
+}

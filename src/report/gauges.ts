@@ -1,5 +1,6 @@
 import { createCache } from '../classroom/cache.ts';
 import type { Goal, Round } from '../classroom/classroom.ts';
+import { shortName } from '../classroom/column-names.ts';
 import { columnNamed } from '../classroom/columns.ts';
 import { isNumeric, meanAndVariance } from '../classroom/goals/features.ts';
 import { sumOf } from '../classroom/lists.ts';
@@ -8,7 +9,6 @@ import { MEASURES } from './measures/index.ts';
 import type { Measure } from './measures/measure.ts';
 import { randomTeams } from './random-teams.ts';
 import { seatingOf, type Pool } from './seating.ts';
-import { shortName } from './words.ts';
 
 /** Enough random teams to tell how much a team's lag varies by chance. */
 const TEAMS_SAMPLED = 300;
@@ -61,7 +61,7 @@ function gaugeOf(roster: Roster, goal: Goal, column: Column, pools: readonly Poo
     return {
       goal,
       column,
-      name: shortName(roster, column),
+      name: shortName(roster, column.header),
       measure,
       random: once(() => randomFigure(measure, pools)),
       bound: once(() => measure.bound()),

@@ -1,11 +1,11 @@
 import type { Round, RuleBody } from '../classroom/classroom.ts';
 import { coded } from '../classroom/columns.ts';
 import { sumOf } from '../classroom/lists.ts';
+import { valuesLabel } from '../classroom/rules/marked.ts';
 import { counted } from '../classroom/wording.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { seatingOf, type Seating } from './seating.ts';
 import { answersOf, countAnswers } from './values.ts';
-import { valuesText } from './words.ts';
 
 /** A free-text column can hold thousands of answers. */
 const MOST_GROUPS = 20;
@@ -58,7 +58,7 @@ function isolationsIn(roster: Roster, round: Round, column: Column): Isolation[]
       const values = codes.map((code) => answersOf(column).labels[code]);
       const rule = { kind: 'never-alone', column: column.header, values } as const;
       const who = counted(students.length, 'student is', 'students are each');
-      const sentence = `${who} the only one in their team with “${valuesText(roster, rule)}”.`;
+      const sentence = `${who} the only one in their team with “${valuesLabel(roster, rule)}”.`;
       return { students, sentence, rule };
     });
 }

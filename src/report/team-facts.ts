@@ -1,11 +1,13 @@
 import { createCache } from '../classroom/cache.ts';
 import type { Goal, Team } from '../classroom/classroom.ts';
+import { shortName } from '../classroom/column-names.ts';
 import { isNumeric } from '../classroom/goals/features.ts';
+import { clipped } from '../classroom/wording.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { goalColumns } from './gauges.ts';
 import { membersOf, type Members } from './seating.ts';
 import { averageOf, countAnswers, numbersIn, risingNumbers } from './values.ts';
-import { clipped, levelText, rangeWords, shortName } from './words.ts';
+import { levelText, rangeWords } from './words.ts';
 
 const MOST_FACTS = 3;
 const LONGEST_LIST = 24;
@@ -43,7 +45,7 @@ export function teamFacts(roster: Roster, goals: readonly Goal[], team: Team): r
     const foremost = goalColumns(roster, goals).slice(0, MOST_FACTS);
     return foremost.flatMap(({ goal, column }) => {
       const fact = (isNumeric(column) ? numberFact : answerFact)(column, goal, members);
-      return fact === null ? [] : `${shortName(roster, column)}: ${fact}`;
+      return fact === null ? [] : `${shortName(roster, column.header)}: ${fact}`;
     });
   });
 }

@@ -1,10 +1,6 @@
-import { createCache } from '../classroom/cache.ts';
-import { columnNamed, gridParts } from '../classroom/columns.ts';
-import { listed } from '../classroom/wording.ts';
-import type { Column, Roster } from '../roster/roster.ts';
-import { tally } from '../roster/tally.ts';
+import { clipped } from '../classroom/wording.ts';
+import type { Column } from '../roster/roster.ts';
 
-const LONGEST_NAME = 26;
 const formats: Intl.NumberFormat[] = [];
 
 /** "0.25", "7.4", "1,250". Each step of `finer` adds a decimal. */
@@ -49,55 +45,4 @@ export function rangeWords(column: Column, rising: Float64Array): string {
   const [low, high] = [rising[0], rising[rising.length - 1]];
   if (low < high) return `${levelText(column, low)} to ${levelText(column, high)}`;
   return `${rising.length > 1 ? 'all' : 'only'} ${levelText(column, low)}`;
-}
-
-export function clipped(text: string, most = 20): string {
-  const letters = Array.from(text);
-  return letters.length > most
-    ? `${letters
-        .slice(0, most - 1)
-        .join('')
-        .trimEnd()}…`
-    : text;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-function shorten({ header, role }: Pick<Column, 'header' | 'role'>): string {
-  if (header.length <= LONGEST_NAME) return header.replace(/(?<=\S)\s*[?:]$/, '');
-  if (role === 'gender' || role === 'ethnicity' || role === 'section') return capitalised(role);
-  // A gradebook ends its headers in points and ids, and a survey in its scale.
-  const graded = header.replace(/\s*(\([^()]+\)|\[Total Pts.*|<.*>)$/, '');
-  if (graded && graded !== header) return shorten({ header: graded, role });
-  const row = gridParts(header)?.row;
-  if (row) return clipped(row, LONGEST_NAME);
-  if (!header.endsWith('?')) return clipped(header, LONGEST_NAME);
-  // A question's subject comes last.
-  const subject = header.slice(0, -1).replace(/^.*\b(your|with|about|for|in|of) /i, '');
-  return capitalised(clipped(subject, LONGEST_NAME));
-}
-
-const nameCache = createCache<ReadonlyMap<Column, string>>();
-
-/** A column's name for a short sentence: "Academic major" for "What is your academic major?". */
-export function shortName({ columns }: Roster, column: Column): string {
-  const names = nameCache(columns, [], () => {
-    const short = columns.map(shorten);
-    const uses = tally(short);
-    return new Map(
-      columns.map((own, at) => [own, uses.get(short[at]) === 1 ? short[at] : own.header]),
-    );
-  });
-  return names.get(column) ?? column.header;
-}
-
-/** What a rule about values asks for: "Major: Physics or Chemistry". */
-export function valuesText(
-  roster: Roster,
-  rule: { column: string; values: readonly string[] },
-): string {
-  const column = columnNamed(roster, rule.column);
-  return `${column ? shortName(roster, column) : rule.column}: ${listed(rule.values, 'or', 4)}`;
 }

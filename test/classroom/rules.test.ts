@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { withRound } from '../../src/classroom/document.ts';
+import { describeRule } from '../../src/classroom/rules/index.ts';
 import { unmetInTeams, unmetRules } from '../../src/classroom/unmet.ts';
 import { columnOf, rosterOf, setUp, teamsOf, unmetIn } from '../support/setups.ts';
 
@@ -143,4 +144,69 @@ it('a day is one meeting time however it is spelt', () => {
   expect(unmetIn(setUp(typed, { teams }, [rule]))).toEqual([
     'Team 2 (Di, Ed and Flo) shares no meeting time.',
   ]);
+});
+
+describe('a long survey question is shortened', () => {
+  const MAJOR = 'What is your academic major?';
+  const BEFORE = 'Which team were you in for the last project?';
+  const WISH = 'Who would you like to have on your team?';
+  const AVOID = 'Who would you prefer not to work with?';
+  const DAYS = ['Monday', 'Tuesday'].map(
+    (day) => `Tick the times when you are NOT available [${day}]`,
+  );
+  const headers = [MAJOR, 'Skills', BEFORE, ...DAYS, WISH, AVOID];
+  const withHeaders = (names) => ({
+    ...roster,
+    columns: names.map((header, at) => ({ ...roster.columns[Math.min(at, 5)], header })),
+  });
+  const survey = withHeaders(headers);
+  const alone = { kind: 'never-alone', column: MAJOR, values: ['Law'] };
+  const fresh = { kind: 'new-teammates', columns: [BEFORE], roundIds: [] };
+
+  function described(rule, of = survey) {
+    const { classroom, round } = setUp(of, {}, [rule]);
+    return describeRule(classroom, round, round.rules[0]);
+  }
+
+  it.each([
+    [alone, 'Never alone: Law (Academic major)'],
+    [{ ...alone, kind: 'each-team' }, 'One in each team: Law (Academic major)'],
+    [fresh, 'New teammates: none from The last project'],
+    [
+      { ...meet('busy', 1), columns: DAYS },
+      'Share 1 meeting time, from busy times in “Tick the times when you are NOT…”',
+    ],
+    [
+      { ...meet('busy', 1), columns: [DAYS[0]] },
+      'Share 1 meeting time, from busy times in “Monday”',
+    ],
+    [
+      { ...naming('requests'), column: WISH },
+      'Grant a request from “Who would you like to have on your…”',
+    ],
+    [
+      { ...naming('not-with'), column: AVOID },
+      'Keep apart from those named in “Who would you prefer not to work…”',
+    ],
+  ])('in the rule %j', (rule, text) => {
+    expect(described(rule)).toBe(text);
+  });
+
+  it('in what is unmet', () => {
+    const setup = setUp(survey, { teams: teams.slice(0, 1), within: MAJOR }, [
+      { ...alone, values: ['Art'] },
+      fresh,
+    ]);
+    expect(unmetIn(setup)).toEqual([
+      'Team 1 should keep within “Academic major”, but spans Law (Bo and Cy) and Art (Ada).',
+      'Ada is the only one in Team 1 with “Academic major: Art”.',
+      'Ada and Bo are together again in Team 1, as in The last project.',
+    ]);
+  });
+
+  it('unless it could then be taken for another', () => {
+    const alike = withHeaders([...headers, `${WISH} (second choice)`, 'Academic major']);
+    expect(described(alone, alike)).toContain(MAJOR);
+    expect(described({ ...naming('requests'), column: WISH }, alike)).toContain(WISH);
+  });
 });

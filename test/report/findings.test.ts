@@ -6,7 +6,6 @@ import { fitOf } from '../../src/report/student/fit.ts';
 import { teamFacts } from '../../src/report/team-facts.ts';
 import { verdictOf } from '../../src/report/verdict.ts';
 import { weakestTeam } from '../../src/report/weakest.ts';
-import { shortName } from '../../src/report/words.ts';
 import { Random } from '../../src/solver/random.ts';
 import { column, nameOf, tinyClass } from '../support/tiny-class.ts';
 
@@ -157,19 +156,6 @@ test('a student’s fit gives rules and goals, and makes no virtue of being the 
     'Kept together with Bo.',
     'Grade: with them the team averages 20, and the class 20.1.',
   ]);
-});
-
-test.each([
-  ['What is your academic major?', 'Academic major'],
-  ['What is your personal experience with computer programming?', 'Computer programming'],
-  ['Please rank your top choices. [Choice 2]', 'Choice 2'],
-  ['Midterm examination one (48213)', 'Midterm examination one'],
-  ['Major?', 'Major'],
-  ['Programming experience (1-5)', 'Programming experience'],
-  ['What is your academic major? (pick one)', 'Academic major'],
-])('the header “%s” is shortened to “%s”', (header, name) => {
-  const { roster } = tinyClass([column(header, [1, 2])]);
-  expect(shortName(roster, roster.columns[0])).toBe(name);
 });
 
 test('any hand-edited teams over any values give clean sentences', () => {

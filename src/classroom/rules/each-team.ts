@@ -9,5 +9,5 @@ export const eachTeam: RuleKind<RuleOf<'each-team'>, Marked> = {
     const sentence = `${name} (${namesOf(roster, members)}) has nobody with “${label}”.`;
     return [{ sentence, students: members }];
   },
-  describe: (rule) => `One in each team: ${describeValues(rule)}`,
+  describe: (rule, { roster }) => `One in each team: ${describeValues(roster, rule)}`,
 };

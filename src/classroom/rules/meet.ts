@@ -1,6 +1,7 @@
 import { slotKey } from '../../roster/columns/weekdays.ts';
-import type { Column, Value } from '../../roster/roster.ts';
+import type { Column, Roster, Value } from '../../roster/roster.ts';
 import { bitCount } from '../../solver/bits.ts';
+import { shortName, shortQuestion } from '../column-names.ts';
 import { answersIn, columnNamed, gridParts } from '../columns.ts';
 import { counted, listed } from '../wording.ts';
 import { keeping, namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
@@ -80,6 +81,13 @@ export function shortfall(shared: number, { needed }: FreeTimes): string {
   return shared === 0 ? 'no meeting time' : `only ${shared} of the ${needed} meeting times needed`;
 }
 
+/** A grid goes by its question, and one day of it by that day. */
+function sourceOf(roster: Roster, headers: readonly string[]): string {
+  if (headers.length === 1 && gridParts(headers[0])) return shortName(roster, headers[0]);
+  const questions = new Set(headers.map((header) => gridParts(header)?.question ?? header));
+  return listed(Array.from(questions, (question) => shortQuestion(roster, question)));
+}
+
 export const meet: RuleKind<RuleOf<'meet'>, FreeTimes> = {
   resolve(rule, { roster }) {
     const columns = rule.columns.flatMap((header) => columnNamed(roster, header) ?? []);
@@ -94,11 +102,8 @@ export const meet: RuleKind<RuleOf<'meet'>, FreeTimes> = {
     const sentence = `${name} (${namesOf(roster, members)}) shares ${shortfall(shared, facts)}.`;
     return [{ sentence, students: members }];
   },
-  describe({ columns, lists, slots }) {
-    const questions = columns.map((header) => gridParts(header)?.question ?? header);
-    const source = listed(columns.length > 1 ? [...new Set(questions)] : columns);
-    return `Share ${counted(slots, 'meeting time')}, from ${lists} times in “${source}”`;
-  },
+  describe: ({ columns, lists, slots }, { roster }) =>
+    `Share ${counted(slots, 'meeting time')}, from ${lists} times in “${sourceOf(roster, columns)}”`,
   prune: (rule, roster) =>
     keeping(rule, 'columns', (header) => Boolean(columnNamed(roster, header)), 1),
 };

@@ -10,5 +10,5 @@ export const neverAlone: RuleKind<RuleOf<'never-alone'>, Marked> = {
     const sentence = `${namesOf(roster, students)} is the only one in ${name} with “${label}”.`;
     return [{ sentence, students }];
   },
-  describe: (rule) => `Never alone: ${describeValues(rule)}`,
+  describe: (rule, { roster }) => `Never alone: ${describeValues(roster, rule)}`,
 };

@@ -1,4 +1,5 @@
 import type { Classroom, Round } from '../classroom.ts';
+import { shortName } from '../column-names.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
 import { sharingCodes, teamCodes } from '../students.ts';
@@ -8,7 +9,7 @@ import { keeping, namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 type NewTeammates = RuleOf<'new-teammates'>;
 
 interface EarlierTeams {
-  /** The column's header or the round's name. */
+  /** The column's short name or the round's name. */
   readonly source: string;
   /** Each student's team then, or -1 for none. */
   readonly codes: Int32Array;
@@ -21,9 +22,9 @@ function roundsOf({ roundIds }: NewTeammates, { rounds }: Classroom): Round[] {
 export const newTeammates: RuleKind<NewTeammates, { readonly earlier: readonly EarlierTeams[] }> = {
   resolve(rule, classroom) {
     const { roster } = classroom;
-    const fromColumns = rule.columns.flatMap((source) => {
-      const column = columnNamed(roster, source);
-      return column ? { source, codes: coded(column).codes } : [];
+    const fromColumns = rule.columns.flatMap((header) => {
+      const column = columnNamed(roster, header);
+      return column ? { source: shortName(roster, header), codes: coded(column).codes } : [];
     });
     const fromRounds = roundsOf(rule, classroom).map((round) => ({
       source: round.name,
@@ -49,7 +50,8 @@ export const newTeammates: RuleKind<NewTeammates, { readonly earlier: readonly E
     });
   },
   describe(rule, classroom) {
-    const sources = [...rule.columns, ...roundsOf(rule, classroom).map(({ name }) => name)];
+    const columns = rule.columns.map((header) => shortName(classroom.roster, header));
+    const sources = [...columns, ...roundsOf(rule, classroom).map(({ name }) => name)];
     return sources.length > 0
       ? `New teammates: none from ${listed(sources, 'or')}`
       : 'New teammates';

@@ -1,3 +1,4 @@
+import { shortQuestion } from '../column-names.ts';
 import { naming, type Named } from './named.ts';
 import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 
@@ -16,5 +17,6 @@ export const notWith: RuleKind<RuleOf<'not-with'>, Named> = {
         students: [student, ...met],
       };
     }),
-  describe: ({ column }) => `Keep apart from those named in “${column}”`,
+  describe: ({ column }, { roster }) =>
+    `Keep apart from those named in “${shortQuestion(roster, column)}”`,
 };

@@ -1,3 +1,4 @@
+import { shortQuestion } from '../column-names.ts';
 import { naming, type Named } from './named.ts';
 import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
 
@@ -12,5 +13,5 @@ export const requests: RuleKind<RuleOf<'requests'>, Named> = {
       const fault = wanted.length > 1 ? 'is with none of them' : 'they are not together';
       return { sentence: `${asked}, but ${fault}.`, students: [student, ...wanted] };
     }),
-  describe: ({ column }) => `Grant a request from “${column}”`,
+  describe: ({ column }, { roster }) => `Grant a request from “${shortQuestion(roster, column)}”`,
 };

@@ -1,5 +1,6 @@
 import { tally } from '../../roster/tally.ts';
 import { createCache } from '../cache.ts';
+import { shortName } from '../column-names.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
 import { listed } from '../wording.ts';
@@ -17,6 +18,7 @@ const cache = createCache<ReadonlyMap<number, number>>();
 export function judgeWithin({ roster, round, present, name, members }: TeamView): Breach[] {
   const column = columnNamed(roster, round.within);
   if (!column) return [];
+  const topic = shortName(roster, column.header);
   const { codes, labels } = coded(column);
   const label = (code: number): string => (code < 0 ? 'blank' : labels[code]);
 
@@ -26,8 +28,8 @@ export function judgeWithin({ roster, round, present, name, members }: TeamView)
     if (headcounts.get(codes[student]) !== 1) return [];
     const cause =
       codes[student] < 0
-        ? `nobody else left “${column.header}” blank`
-        : `nobody else has “${labels[codes[student]]}” under “${column.header}”`;
+        ? `nobody else left “${topic}” blank`
+        : `nobody else has “${labels[codes[student]]}” under “${topic}”`;
     return [
       { sentence: `${namesOf(roster, members)} is alone in ${name}: ${cause}.`, students: members },
     ];
@@ -39,6 +41,6 @@ export function judgeWithin({ roster, round, present, name, members }: TeamView)
   const spans = listed(
     parts.map(([code, students]) => `${label(code)} (${namesOf(roster, students)})`),
   );
-  const sentence = `${name} should keep within “${column.header}”, but spans ${spans}.`;
+  const sentence = `${name} should keep within “${topic}”, but spans ${spans}.`;
   return [{ sentence, students: strays.flatMap(([, students]) => students) }];
 }

@@ -1,10 +1,11 @@
 import { createCache } from '../../classroom/cache.ts';
 import type { Classroom, Round, SizeRange } from '../../classroom/classroom.ts';
+import { shortName } from '../../classroom/column-names.ts';
+import { valuesLabel } from '../../classroom/rules/marked.ts';
 import { namesOf } from '../../classroom/rules/rule-kind.ts';
 import { positionsOf, presence } from '../../classroom/students.ts';
 import { unmetInTeams, type UnmetRule } from '../../classroom/unmet.ts';
 import type { Roster } from '../../roster/roster.ts';
-import { valuesText } from '../words.ts';
 import type { Shift } from './shift.ts';
 
 /** Sentences that stand alone, such as "Splits Ada and Bo, who should be together". */
@@ -97,8 +98,8 @@ function covers(other: UnmetRule, breach: UnmetRule): boolean {
 }
 
 function topicOf(roster: Roster, { rule }: UnmetRule): string {
-  if ('values' in rule) return valuesText(roster, rule);
-  return 'column' in rule ? rule.column : '';
+  if ('values' in rule) return valuesLabel(roster, rule);
+  return 'column' in rule ? shortName(roster, rule.column) : '';
 }
 
 const returnCache = createCache<Round>();

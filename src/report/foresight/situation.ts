@@ -8,7 +8,6 @@ import { narrowed } from '../../classroom/sizes/slots.ts';
 import { presence } from '../../classroom/students.ts';
 import { emptyTeams } from '../../classroom/team-names.ts';
 import { leastOf, mostOf } from '../numbers.ts';
-import { valuesText } from '../words.ts';
 
 /** However the teams are formed, at least one of these rules will be unmet. */
 export interface Unavoidable {
@@ -84,9 +83,7 @@ export function situationOf(classroom: Classroom, current: Round, plan: SizePlan
   return {
     classroom,
     round,
-    rules: resolveRules(classroom, round).map((resolved) =>
-      'marks' in resolved ? { ...resolved, label: valuesText(roster, resolved.rule) } : resolved,
-    ),
+    rules: resolveRules(classroom, round),
     present: presence(roster, round),
     settled: sections.filter(({ teams }) => teams.length === 1),
     open,

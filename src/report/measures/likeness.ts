@@ -1,13 +1,13 @@
 import { createCache } from '../../classroom/cache.ts';
 import { sumOf } from '../../classroom/lists.ts';
 import { pairsAmong } from '../../classroom/students.ts';
-import { counted } from '../../classroom/wording.ts';
+import { clipped, counted } from '../../classroom/wording.ts';
 import type { Column } from '../../roster/roster.ts';
 import { fewestAlikePairs, mostAlikePairs } from '../bounds/alike-pairs.ts';
 import { shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
 import { answersOf, countAnswers, poolAnswers } from '../values.ts';
-import { clipped, numberText, percentText } from '../words.ts';
+import { numberText, percentText } from '../words.ts';
 import type { Measure } from './measure.ts';
 
 const counterCache = createCache<(members: Members) => number>();

@@ -1,9 +1,10 @@
 import { sumOf } from '../../classroom/lists.ts';
+import { clipped } from '../../classroom/wording.ts';
 import type { Column } from '../../roster/roster.ts';
 import { shareOf } from '../numbers.ts';
 import type { Members, Pool } from '../seating.ts';
 import { answersOf, poolAnswers, type AnswerCount } from '../values.ts';
-import { clipped, numberText, percentText } from '../words.ts';
+import { numberText, percentText } from '../words.ts';
 import { poolName, type Measure } from './measure.ts';
 
 /** How many of a pool's students give each answer. */

@@ -1,12 +1,12 @@
 import type { Round } from '../../classroom/classroom.ts';
 import { isNumeric } from '../../classroom/goals/features.ts';
-import { counted, listed } from '../../classroom/wording.ts';
+import { clipped, counted, listed } from '../../classroom/wording.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { gaugesOf, LAG_TOLERANCE, type Gauge } from '../gauges.ts';
 import { poolName } from '../measures/measure.ts';
 import { seatingOf, type Members, type Pool } from '../seating.ts';
 import { answersOf, averageOf, countAnswers, numbersIn, risingNumbers } from '../values.ts';
-import { clipped, levelText, rangeWords } from '../words.ts';
+import { levelText, rangeWords } from '../words.ts';
 
 const MOST_NOTES = 4;
 

@@ -5,12 +5,9 @@ import { namesOf } from '../../classroom/rules/rule-kind.ts';
 import { presence } from '../../classroom/students.ts';
 import { unmetRules } from '../../classroom/unmet.ts';
 import { counted } from '../../classroom/wording.ts';
-import type { Roster } from '../../roster/roster.ts';
 import type { Members } from '../seating.ts';
-import { valuesText } from '../words.ts';
 
 interface Place {
-  readonly roster: Roster;
   readonly student: number;
   readonly teammates: Members;
   /** The others on a list who are present. */
@@ -21,7 +18,7 @@ interface Place {
 /** What a rule that holds says of this student's place, or false where it says nothing. */
 function noteOn(
   resolved: ResolvedRule,
-  { roster, student, teammates, others, names }: Place,
+  { student, teammates, others, names }: Place,
 ): string | false {
   switch (resolved.kind) {
     case 'pin':
@@ -34,15 +31,10 @@ function noteOn(
     }
     case 'never-alone': {
       const peers = resolved.marks[student] ? teammates.filter((at) => resolved.marks[at]) : [];
-      return (
-        peers.length > 0 && `Shares “${valuesText(roster, resolved.rule)}” with ${names(peers)}.`
-      );
+      return peers.length > 0 && `Shares “${resolved.label}” with ${names(peers)}.`;
     }
     case 'each-team':
-      return (
-        resolved.marks[student] === 1 &&
-        `Has “${valuesText(roster, resolved.rule)}”, which every team needs.`
-      );
+      return resolved.marks[student] === 1 && `Has “${resolved.label}”, which every team needs.`;
     case 'new-teammates':
       return (
         teammates.length > 0 && resolved.earlier.length > 0 && 'Every teammate is new to them.'
@@ -77,7 +69,6 @@ export function ruleNotes(
   const broken = unmetRules(classroom, round).filter(({ students }) => students.includes(key));
   const brokenIds = new Set(broken.map(({ rule }) => rule.id));
   const place: Place = {
-    roster,
     student,
     teammates,
     others: (students) => students.filter((other) => other !== student && present[other]),

@@ -1,6 +1,6 @@
 import { Palette, Plus } from 'lucide-react';
 import { use, type ReactNode } from 'react';
-import { shortName } from '../../report/words.ts';
+import { shortName } from '../../classroom/column-names.ts';
 import { useView } from '../../store/view.ts';
 import { Button, Marker, Select } from '../kit/index.ts';
 import { addTeam } from './actions.ts';
@@ -36,7 +36,7 @@ export function Toolbar({ formed }: { readonly formed: boolean }): ReactNode {
   const { roster, colouring } = use(RowContext);
   const columns = roster.columns
     .filter(canColour)
-    .map((column) => ({ value: column.header, label: shortName(roster, column) }));
+    .map((column) => ({ value: column.header, label: shortName(roster, column.header) }));
   return (
     <div className={styles.toolbar}>
       <FindStudent />

@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { shortName } from '../../classroom/column-names.ts';
 import { isMeasurable } from '../../classroom/columns.ts';
 import { isNumeric } from '../../classroom/goals/features.ts';
 import { counted } from '../../classroom/wording.ts';
 import { goalColumns } from '../../report/gauges.ts';
 import { seatingOf, type Members } from '../../report/seating.ts';
 import { weakestTeam } from '../../report/weakest.ts';
-import { shortName } from '../../report/words.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { Badge, Select } from '../kit/index.ts';
 import report from './FullReport.module.css';
@@ -52,7 +52,10 @@ export function MakeUp(): ReactNode {
         <Select
           label="Column"
           value={column.header}
-          options={columns.map((own) => ({ value: own.header, label: shortName(roster, own) }))}
+          options={columns.map((own) => ({
+            value: own.header,
+            label: shortName(roster, own.header),
+          }))}
           onChange={setHeader}
         />
         {axis && (

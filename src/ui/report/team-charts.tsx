@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { sumOf } from '../../classroom/lists.ts';
+import { clipped } from '../../classroom/wording.ts';
 import type { Members } from '../../report/seating.ts';
 import {
   answersOf,
@@ -8,7 +9,7 @@ import {
   numbersIn,
   risingNumbers,
 } from '../../report/values.ts';
-import { clipped, levelText, rangeWords } from '../../report/words.ts';
+import { levelText, rangeWords } from '../../report/words.ts';
 import type { Column } from '../../roster/roster.ts';
 import { categoryColour, Marker } from '../kit/index.ts';
 import styles from './MakeUp.module.css';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Goal } from '../../classroom/classroom.ts';
+import { shortName } from '../../classroom/column-names.ts';
 import { isMeasurable } from '../../classroom/columns.ts';
 import { startingPoints } from '../../classroom/starting-points.ts';
 import { counted } from '../../classroom/wording.ts';
-import { shortName } from '../../report/words.ts';
 import type { Column } from '../../roster/roster.ts';
 import { editRound, useClassroom, useRound } from '../../store/document.ts';
 import { Button, Menu, MenuItem } from '../kit/index.ts';
@@ -87,7 +87,7 @@ export function ColumnsSection(): ReactNode {
           <ColumnRow
             key={column.header}
             column={column}
-            name={shortName(roster, column)}
+            name={shortName(roster, column.header)}
             goal={goals.get(column.header)}
             onUse={setInUse}
           />

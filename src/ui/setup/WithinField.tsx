@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shortName } from '../../report/words.ts';
+import { shortName } from '../../classroom/column-names.ts';
 import { editRound, useClassroom, useRound } from '../../store/document.ts';
 import { Select } from '../kit/index.ts';
 import { columnOptions } from './column-options.ts';
@@ -12,7 +12,7 @@ export function WithinField(): ReactNode {
     ({ header, kind }) => kind === 'category' || kind === 'ordered' || header === within,
   );
   if (columns.length === 0) return null;
-  const names = new Map(columns.map((column) => [column.header, shortName(roster, column)]));
+  const names = new Map(columns.map((column) => [column.header, shortName(roster, column.header)]));
   const options = columnOptions(columns, 'section').map(({ value }) => ({
     value,
     label: names.get(value) ?? value,
