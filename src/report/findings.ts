@@ -2,7 +2,7 @@ import type { Classroom, Round } from '../classroom/classroom.ts';
 import { counted } from '../classroom/wording.ts';
 import { cannotBeImproved, compareColumns, figureTexts, type Comparison } from './comparison.ts';
 import { isolations, sectionOffer } from './offers.ts';
-import { verdictOf } from './verdict.ts';
+import { leadOf, verdictOf } from './verdict.ts';
 import { weakestTeam } from './weakest.ts';
 
 const MOST_COLUMNS = 8;
@@ -14,10 +14,10 @@ function columnLine(comparison: Comparison): string {
   const limit = cannotBeImproved(comparison)
     ? 'cannot be improved at these team sizes'
     : `best on paper: ${best}`;
-  return `  ${name}: ${measure.phrase(these)} (random teams: ${random}; ${limit}).`;
+  return `${name}: ${measure.phrase(these)} (random teams: ${random}; ${limit}).`;
 }
 
-function quoted(argument: string): string {
+function shellWord(argument: string): string {
   return /^[\w=.,-]+$/.test(argument) ? argument : JSON.stringify(argument);
 }
 
@@ -27,23 +27,25 @@ function offerLines({ roster }: Classroom, round: Round): string[] {
     ({ rule: { values } }) => values.length === 1 || !values.some((value) => value.includes(',')),
   );
   const lines = alone.slice(0, MOST_ISOLATIONS).map(({ sentence, rule }) => {
-    return `${sentence} To avoid that, add --never-alone ${quoted(`${rule.column}=${rule.values.join()}`)}`;
+    return `${sentence} To avoid that, add --never-alone ${shellWord(`${rule.column}=${rule.values.join()}`)}`;
   });
   const section = sectionOffer(roster, round);
   if (section)
-    lines.push(`${section.sentence} To avoid that, add --within ${quoted(section.header)}`);
+    lines.push(`${section.sentence} To avoid that, add --within ${shellWord(section.header)}`);
   return lines;
 }
 
 /** The report as lines of plain text, for `motley form`. Unmet rules are counted but not listed. */
 export function findings(classroom: Classroom, round: Round): string[] {
-  const { goals, rules } = verdictOf(classroom, round);
+  const { goals, rules } = verdictOf(classroom, round, columnLine);
   const comparisons = compareColumns(classroom.roster, round);
+  // The verdict has given the leading column's line already.
+  const listed = comparisons.slice(leadOf(comparisons) ? 1 : 0, MOST_COLUMNS);
   const unlisted = comparisons.length - MOST_COLUMNS;
   const weakest = weakestTeam(classroom, round);
   return [
     `${goals} ${rules}`.trim(),
-    ...comparisons.slice(0, MOST_COLUMNS).map(columnLine),
+    ...listed.map((comparison) => `  ${columnLine(comparison)}`),
     ...(unlisted > 0 ? [`  And ${counted(unlisted, 'more column')}.`] : []),
     ...(weakest
       ? [`Weakest team: ${round.teams[weakest.position].name}. ${weakest.reasons.join(' ')}`]

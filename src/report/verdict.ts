@@ -40,17 +40,28 @@ function overallLine(comparisons: readonly Comparison[]): string {
     : `${subject} ${percentText(progress)} (random teams: 0%).`;
 }
 
-function goalsLine(comparisons: readonly Comparison[], round: Round): string {
-  if (round.goals.length === 0) return 'No goals are set.';
-  if (comparisons.length === 0) return 'The chosen columns do not tell these students apart.';
-  const [lead, ...rest] = comparisons;
-  if (rest.length === 0) return headline(lead);
-  const { kind, weight } = lead.gauge.goal;
-  const standsOut = kind === 'even' || weight > rest[0].gauge.goal.weight;
-  return standsOut ? `${headline(lead)} ${othersLine(rest)}` : overallLine(comparisons);
+/** The column that the verdict gives a figure for, if one stands out. */
+export function leadOf(comparisons: readonly Comparison[]): Comparison | undefined {
+  if (comparisons.length < 2) return comparisons.at(0);
+  const [first, second] = comparisons.map(({ gauge }) => gauge.goal);
+  return first.kind === 'even' || first.weight > second.weight ? comparisons[0] : undefined;
 }
 
-export function verdictOf(classroom: Classroom, round: Round): Verdict {
+function goalsLine(
+  comparisons: readonly Comparison[],
+  round: Round,
+  state: typeof headline,
+): string {
+  if (round.goals.length === 0) return 'No goals are set.';
+  if (comparisons.length === 0) return 'The chosen columns do not tell these students apart.';
+  const lead = leadOf(comparisons);
+  if (!lead) return overallLine(comparisons);
+  const others = comparisons.slice(1);
+  return others.length > 0 ? `${state(lead)} ${othersLine(others)}` : state(lead);
+}
+
+/** `state` words the leading column's figure. */
+export function verdictOf(classroom: Classroom, round: Round, state = headline): Verdict {
   const { roster } = classroom;
   const { teamOf, pools } = seatingOf(roster, round);
   if (pools.length === 0) return { goals: 'Nobody is in a team yet.', rules: '', rulesMet: true };
@@ -64,7 +75,7 @@ export function verdictOf(classroom: Classroom, round: Round): Verdict {
     unplaced > 0 && `${counted(unplaced, 'student has', 'students have')} no team.`,
   ].filter((sentence) => sentence !== false);
   return {
-    goals: goalsLine(compareColumns(roster, round), round),
+    goals: goalsLine(compareColumns(roster, round), round, state),
     rules: sentences.join(' ') || (ruled ? 'All rules met.' : ''),
     rulesMet: sentences.length === 0,
   };

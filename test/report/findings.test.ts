@@ -131,8 +131,10 @@ describe('offers', () => {
 });
 
 test('the findings give each column, the weakest team and the flags to add', () => {
-  expect(on(findings, { goals: [even, mix('Major')] }, SPANNING).slice(1)).toEqual([
-    expect.stringMatching(/^ {2}Grade: .* 0\.33 .*; cannot be improved at these team sizes\)\.$/),
+  expect(on(findings, { goals: [even, mix('Major')] }, SPANNING)).toEqual([
+    expect.stringMatching(
+      /^Grade: .* 0\.33 .*; cannot be improved at these team sizes\)\. Better than random on Major\.$/,
+    ),
     '  Major: 22% of teammate pairs are alike (random teams: 33%; cannot be improved at these team sizes).',
     expect.stringMatching(
       /^Weakest team: Team 1\. Major: 2 of 3 have “a”\. Grade: averages 20\.3, which is 0\.22 above the class\./,
@@ -140,6 +142,19 @@ test('the findings give each column, the weakest team and the flags to add', () 
     '2 students are each the only one in their team with “Gender: F”. To avoid that, add --never-alone Gender=F',
     '2 teams have students from more than one section. To avoid that, add --within "Lab group"',
   ]);
+});
+
+test.each([
+  [[even]],
+  [[mix('Major')]],
+  [[even, mix('Major')]],
+  [[mix('Gender'), { ...mix('Major'), weight: 2 }]],
+  [[mix('Gender'), mix('Major')]],
+])('the findings give each figure once for %j', (goals) => {
+  const figures = on(findings, { goals })
+    .join('\n')
+    .match(/\w+(?=: [^:]+ \(random teams)/g);
+  expect(figures.toSorted()).toEqual(goals.map(({ column }) => column).toSorted());
 });
 
 test('a student’s fit gives rules and goals, and makes no virtue of being the only woman', () => {
