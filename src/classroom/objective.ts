@@ -4,7 +4,7 @@ import { createCache } from './cache.ts';
 import type { Classroom, Round } from './classroom.ts';
 import { columnNamed } from './columns.ts';
 import type { GoalKind } from './goals/goal-kind.ts';
-import { GOAL_NAMES, GOALS } from './goals/index.ts';
+import { GOAL_NAMES, GOALS, weighted } from './goals/index.ts';
 import { sumOf } from './lists.ts';
 import { resolveRules } from './rules/index.ts';
 import { presence } from './students.ts';
@@ -34,8 +34,8 @@ function partsOf(roster: Roster, round: Round): Part[] {
   const present = presence(roster, round);
   return GOAL_NAMES.flatMap((name) => {
     const kind = GOALS[name];
-    const columns = round.goals.flatMap((goal) => {
-      const column = goal.kind === name && goal.weight > 0 && columnNamed(roster, goal.column);
+    const columns = weighted(round.goals).flatMap((goal) => {
+      const column = goal.kind === name && columnNamed(roster, goal.column);
       const features = column ? kind.features(column, present, goal.weight) : [];
       return features.length > 0 ? { features, weight: goal.weight } : [];
     });
@@ -53,7 +53,8 @@ export function separation(codes: Int32Array, factor: number): Distance {
 
 /** "Never alone" would be content with one team that holds them all. This spreads them in pairs. */
 function pairing(classroom: Classroom, round: Round, factor: number): Distance[] {
-  const matched = new Set(round.goals.filter(({ kind }) => kind === 'match').map((g) => g.column));
+  const matches = weighted(round.goals).filter(({ kind }) => kind === 'match');
+  const matched = new Set(matches.map(({ column }) => column));
   return resolveRules(classroom, round).flatMap((resolved) =>
     resolved.kind === 'never-alone' && !matched.has(resolved.rule.column)
       ? separation(Int32Array.from(resolved.marks), factor)

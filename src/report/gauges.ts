@@ -3,6 +3,7 @@ import type { Goal, Round } from '../classroom/classroom.ts';
 import { shortName } from '../classroom/column-names.ts';
 import { columnNamed } from '../classroom/columns.ts';
 import { isNumeric, meanAndVariance } from '../classroom/goals/features.ts';
+import { weighted } from '../classroom/goals/index.ts';
 import { sumOf } from '../classroom/lists.ts';
 import type { Column, Roster } from '../roster/roster.ts';
 import { MEASURES } from './measures/index.ts';
@@ -93,10 +94,10 @@ export function goalColumns(roster: Roster, goals: readonly Goal[]): readonly Go
     const rank = ({ goal, column }: GoalColumn): number =>
       goal.kind === 'even' ? 1 + Number(isNumeric(column)) : 0;
     const graded = ({ column }: GoalColumn): number => Number(column.role === 'grade');
-    return goals
+    return weighted(goals)
       .flatMap((goal) => {
         const column = columnNamed(roster, goal.column);
-        return column && goal.weight > 0 && isVaried(column) ? { goal, column } : [];
+        return column && isVaried(column) ? { goal, column } : [];
       })
       .sort((a, b) => rank(b) - rank(a) || b.goal.weight - a.goal.weight || graded(b) - graded(a));
   });

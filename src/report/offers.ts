@@ -1,5 +1,6 @@
 import type { Round, RuleBody } from '../classroom/classroom.ts';
 import { coded } from '../classroom/columns.ts';
+import { weighted } from '../classroom/goals/index.ts';
 import { sumOf } from '../classroom/lists.ts';
 import { valuesLabel } from '../classroom/rules/marked.ts';
 import { counted } from '../classroom/wording.ts';
@@ -80,7 +81,7 @@ export function sectionOffer(
   const { teams } = seatingOf(roster, round);
   for (const column of roster.columns) {
     // Mixing the column says that the teacher means teams to span it.
-    const mixed = round.goals.some(
+    const mixed = weighted(round.goals).some(
       ({ column: own, kind }) => own === column.header && kind !== 'match',
     );
     if (column.role !== 'section' || mixed) continue;

@@ -1,4 +1,5 @@
 import type { Classroom, Round } from '../classroom/classroom.ts';
+import { weighted } from '../classroom/goals/index.ts';
 import { presence } from '../classroom/students.ts';
 import { unmetRules } from '../classroom/unmet.ts';
 import { counted } from '../classroom/wording.ts';
@@ -52,7 +53,7 @@ function goalsLine(
   round: Round,
   state: typeof headline,
 ): string {
-  if (round.goals.length === 0) return 'No goals are set.';
+  if (weighted(round.goals).length === 0) return 'No goals are set.';
   if (comparisons.length === 0) return 'The chosen columns do not tell these students apart.';
   const lead = leadOf(comparisons);
   if (!lead) return overallLine(comparisons);

@@ -152,3 +152,13 @@ describe('goals', () => {
     ).toEqual([4, 4, 4]);
   });
 });
+
+it('a match of weight 0 does not stop “never alone” from spreading its students', () => {
+  const roster = rosterOf(4, columnOf('Home', 'category', ['Farm', 'Farm', 'Town', 'Town']));
+  const objective = (goals) => {
+    const rule = { kind: 'never-alone', column: 'Home', values: ['Farm'] };
+    const { classroom, round } = setUp(roster, { goals }, [rule]);
+    return objectiveOf(classroom, round);
+  };
+  expect(objective([goal('Home', 'match', 0)])).toEqual(objective([]));
+});

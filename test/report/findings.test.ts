@@ -217,3 +217,8 @@ test('any hand-edited teams over any values give clean sentences', () => {
   }
   expect(sentences).toBeGreaterThan(1000);
 }, 60_000);
+
+test('a goal of weight 0 is as good as none', () => {
+  const goals = [{ ...mix('Lab group'), weight: 0 }];
+  expect(on(findings, { goals }, SPANNING)).toEqual(on(findings, { goals: [] }, SPANNING));
+});

@@ -1,6 +1,6 @@
 import type { Classroom, Round } from '../../classroom/classroom.ts';
 import { columnNamed } from '../../classroom/columns.ts';
-import { GOALS } from '../../classroom/goals/index.ts';
+import { GOALS, weighted } from '../../classroom/goals/index.ts';
 import { groupBy } from '../../classroom/lists.ts';
 import type { Mention } from '../../classroom/names/mentions.ts';
 import { describeRule, resolveRules } from '../../classroom/rules/index.ts';
@@ -11,7 +11,7 @@ import type { Roster } from '../../roster/roster.ts';
 
 function goalNotices(roster: Roster, round: Round): string[] {
   const present = presence(roster, round);
-  const goals = round.goals.filter(({ weight }) => weight > 0);
+  const goals = weighted(round.goals);
   const idle = goals.filter((goal) => {
     const column = columnNamed(roster, goal.column);
     return !column || GOALS[goal.kind].features(column, present, 1).length === 0;
