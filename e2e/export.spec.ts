@@ -1,14 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { button, expectAccessible, fixture, readTeams } from './support/app.ts';
-import {
-  downloadFrom,
-  exportMenu,
-  itemOf,
-  openFormed,
-  pick,
-  pupils,
-  upTo,
-} from './support/term.ts';
+import { downloadFrom } from './support/files.ts';
+import { exportMenu, itemOf, pick } from './support/menus.ts';
+import { openFormed, pupils, upTo } from './support/pupils.ts';
 
 test('one press downloads the roster with the teams on the board', async ({ page }) => {
   await openFormed(page);

@@ -10,11 +10,11 @@ import {
   PHONE,
   upload,
 } from './support/app.ts';
-import { chooseWith, classMenu, pick } from './support/term.ts';
+import { chooseWith } from './support/files.ts';
+import { classMenu, pick } from './support/menus.ts';
 
 const GRADEBOOK = fixture('platform/canvas-gradebook.csv');
 
-test.use({ viewport: { width: 1366, height: 768 } });
 test.beforeEach(({ page }) => openApp(page));
 
 test('a survey is added from the board or from the class menu', async ({ page }) => {
@@ -46,7 +46,7 @@ test('a survey’s unused times and requests are offered before forming', async 
   await expect(offer).toBeVisible();
 });
 
-test('and after forming, in the report', async ({ page }) => {
+test('a survey’s unused times and requests are offered in the report too', async ({ page }) => {
   await upload(page, csvFile(SURVEY));
   await formTeams(page);
   await button(page, 'Report').click();

@@ -9,6 +9,7 @@ import {
   PHONE,
   readTeams,
 } from './support/app.ts';
+import { chooseWith } from './support/files.ts';
 
 const INSTANCE = '4 2 ss 2 2 2 2\n0 1 1\n0 2 2\n0 3 30\n1 2 12.5\n1 3 5\n2 3 6\n';
 
@@ -21,11 +22,12 @@ async function openPanel(page: Page) {
   await expect(field(page, 'Method')).toBeVisible();
 }
 
-async function chooseFile(page: Page, name: string, buffer: Buffer) {
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Open an MDGPLIB file').click();
-  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer });
-}
+const chooseFile = (page: Page, name: string, buffer: Buffer) =>
+  chooseWith(button(page, 'Open an MDGPLIB file'), {
+    name,
+    mimeType: 'application/octet-stream',
+    buffer,
+  });
 
 test('the panel loads on demand, and its settings reach the search', async ({ page }) => {
   const scripts: string[] = [];

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { button, csvFile, expectAccessible, readTeams } from './support/app.ts';
-import { openFormed, pupils, upTo } from './support/term.ts';
+import { openFormed, pupils, upTo } from './support/pupils.ts';
 
 const lines = (text: string) => text.split('\n').filter(Boolean);
 

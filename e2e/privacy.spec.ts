@@ -2,17 +2,10 @@ import { expect, test as base, type Page } from '@playwright/test';
 import readWorkbook from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
 import { button, fixture, formTeams, openApp, readTeams, upload } from './support/app.ts';
+import { downloadFrom } from './support/files.ts';
 import { outsideHost, schoolHost } from './support/hosts.ts';
-import {
-  classMenu,
-  downloadFrom,
-  exportMenu,
-  itemOf,
-  openFormed,
-  pick,
-  pupils,
-  upTo,
-} from './support/term.ts';
+import { classMenu, exportMenu, itemOf, pick } from './support/menus.ts';
+import { openFormed, pupils, upTo } from './support/pupils.ts';
 
 const test = base.extend<{
   outside: Awaited<ReturnType<typeof outsideHost>>;

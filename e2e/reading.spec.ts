@@ -11,6 +11,7 @@ import {
   readTeams,
   upload,
 } from './support/app.ts';
+import { chooseWith } from './support/files.ts';
 
 const CLASS =
   'Name,Major,Size,Mark\nAda Okafor,Bio,Small,1\nBo Lind,Biology,Huge,2\nCy Marsh,Law,Big,6\nDee Hart,Law,Small,3\nAverage,,,3';
@@ -28,11 +29,8 @@ async function openReading(page: Page, file: Parameters<typeof upload>[1], tab =
 
 const showTab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).click();
 
-async function chooseJoin(page: Page, file: Parameters<typeof upload>[1]) {
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Choose a file to join').click();
-  await (await chooser).setFiles(file);
-}
+const chooseJoin = (page: Page, file: Parameters<typeof upload>[1]) =>
+  chooseWith(button(page, 'Choose a file to join'), file);
 
 test('every tab is accessible, and the account lists the skipped rows', async ({ page }) => {
   test.slow();
@@ -158,6 +156,12 @@ test('a survey is joined, and the teacher settles what matched nobody', async ({
   ).toHaveText('20');
   await button(page, 'Done').click();
   await expect(students(page, 5)).toBeVisible();
+});
+
+test('a saved class is not taken for a file to join', async ({ page }) => {
+  await openReading(page, csvFile(CLASS), 'Join');
+  await chooseJoin(page, 'test/fixtures/classes/version-1.motley.json');
+  await expect(reading(page).getByRole('alert')).toContainText('It is a saved class');
 });
 
 test('a file that cannot be read says why, and leaves the open class alone', async ({ page }) => {

@@ -9,15 +9,9 @@ import {
   studentRow,
   teamHeading,
 } from './support/app.ts';
-import {
-  chooseWith,
-  classMenu,
-  openFormed,
-  pick,
-  pupils,
-  roundMenu,
-  upTo,
-} from './support/term.ts';
+import { chooseWith } from './support/files.ts';
+import { classMenu, pick, roundMenu } from './support/menus.ts';
+import { openFormed, pupils, upTo } from './support/pupils.ts';
 
 test('a second round has new teammates, counts repeats and leaves the first', async ({ page }) => {
   await openFormed(page);

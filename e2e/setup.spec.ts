@@ -24,7 +24,7 @@ async function addRule(page: Page, name: string) {
   return dialog;
 }
 
-async function pick(page: Page, typed: string) {
+async function pickStudent(page: Page, typed: string) {
   await page.keyboard.type(typed);
   await page.keyboard.press('Enter');
 }
@@ -70,7 +70,7 @@ test('sets goals from a starting point and by hand, each as an undo step', async
 
 test('takes rules by keyboard, and marks the one that cannot be met', async ({ page }) => {
   const apart = await addRule(page, 'Keep apart');
-  await pick(page, 'ada');
+  await pickStudent(page, 'ada');
   await button(apart, 'Save rule').click();
   await expect(apart.getByRole('alert')).toHaveText('Choose at least two students.');
   await apart.getByRole('combobox').fill('sam');
@@ -83,7 +83,7 @@ test('takes rules by keyboard, and marks the one that cannot be met', async ({ p
 
   const pin = await addRule(page, 'Pin to a team');
   for (const team of ['Team 2', 'Team 3']) {
-    await pick(page, 'hana');
+    await pickStudent(page, 'hana');
     await pin.getByLabel('Team', { exact: true }).selectOption(team);
     await button(pin, 'Save and next').click();
   }
@@ -142,7 +142,7 @@ test('takes hundreds of pasted rules, and keeps the lines that need putting righ
   await button(dialog, 'Add 300 rules').click();
   await expect(lines).toHaveValue('Eve Marsh, Zebedee');
   await dialog.getByLabel('Who is “Zebedee”?').selectOption('Someone else…');
-  await pick(page, 'kit');
+  await pickStudent(page, 'kit');
   await button(dialog, 'Add 1 rule').click();
 
   await button(page, 'Show all 301 rules').click();

@@ -1,4 +1,3 @@
-import { createServer, get } from 'node:http';
 import { expect, test, type Page } from '@playwright/test';
 import {
   button,
@@ -14,6 +13,7 @@ import {
   studentRow,
   upload,
 } from './support/app.ts';
+import { schoolHost } from './support/hosts.ts';
 
 const FOUR = 'Ada Ash\nBo Bell\nCy Cruz\nDi Diallo';
 const students = (page: Page) => page.locator('[data-student]');
@@ -143,22 +143,18 @@ test('reduced motion is honoured', async ({ page }) => {
 });
 
 test('the app works from a sub-path of a host', async ({ page, baseURL }) => {
-  const prefix = '/school/tools/motley/';
+  const school = await schoolHost(baseURL ?? '');
   const strays: string[] = [];
-  const host = createServer(({ url }, response) => {
-    if (!url.startsWith(prefix)) return void (strays.push(url), response.writeHead(404).end());
-    get(baseURL + url.slice(prefix.length), (answer) => {
-      answer.pipe(response.writeHead(answer.statusCode, answer.headers));
-    });
+  page.on('response', (response) => {
+    if (response.status() === 404) strays.push(response.url());
   });
-  await new Promise<void>((listening) => host.listen(0, '127.0.0.1', listening));
   try {
-    await page.goto(`http://127.0.0.1:${host.address().port}${prefix}`);
+    await page.goto(school.url);
     await button(page, 'Try a sample class').click();
     await formTeams(page);
     expect(Object.keys(await readTeams(page))).toHaveLength(8);
     expect(strays).toEqual([]);
   } finally {
-    host.close().closeAllConnections();
+    school.close();
   }
 });

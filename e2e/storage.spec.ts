@@ -9,16 +9,9 @@ import {
   teamHeading,
   upload,
 } from './support/app.ts';
-import {
-  chooseWith,
-  classMenu,
-  downloadFrom,
-  itemOf,
-  openFormed,
-  pick,
-  pupils,
-  upTo,
-} from './support/term.ts';
+import { chooseWith, downloadFrom } from './support/files.ts';
+import { classMenu, itemOf, pick } from './support/menus.ts';
+import { openFormed, pupils, upTo } from './support/pupils.ts';
 
 /** Every record as JSON, after `change` has been merged into each record of one part. */
 function records(page: Page, part = '', change = {}) {

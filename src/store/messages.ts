@@ -3,7 +3,6 @@ import { create } from 'zustand';
 interface ToastOptions {
   /** A `bad` toast stays until it is dismissed. */
   readonly tone?: 'info' | 'good' | 'warn' | 'bad';
-  readonly action?: { readonly label: string; readonly run: () => void };
 }
 
 export interface Toast extends ToastOptions {

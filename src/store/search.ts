@@ -8,6 +8,7 @@ import { counted } from '../classroom/wording.ts';
 import type { Progress, Sample } from '../solver/options.ts';
 import { isBetter, ProblemError, type Solution } from '../solver/problem.ts';
 import { searchInBrowser } from '../worker/browser-search.ts';
+import { causeOf } from './cause-of.ts';
 import { beforeChange, editRound, getClassroom, getRound, useDocument } from './document.ts';
 import { announce, toast } from './messages.ts';
 import { SampleTrail } from './sample-trail.ts';
@@ -86,7 +87,7 @@ export function finishSearch(): void {
 }
 
 function explain(error: unknown, teamsKept: boolean): Failure {
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = causeOf(error);
   if (error instanceof SetupError || error instanceof ProblemError) {
     return { title: 'Teams could not be formed', text: cause };
   }

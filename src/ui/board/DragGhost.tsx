@@ -1,12 +1,13 @@
 import type { ReactNode, Ref } from 'react';
 import { isPinned } from '../../classroom/team-edits.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
-import { classes } from '../kit/index.ts';
-import { applied, describeTarget, labelOf } from './actions.ts';
+import { classNames } from '../kit/index.ts';
+import { applied } from './actions.ts';
 import { useBoard } from './board-state.ts';
 import styles from './DragGhost.module.css';
 import { HintLines } from './HintMark.tsx';
 import { hintFor } from './hints.ts';
+import { describeTarget, labelOf } from './words.ts';
 
 /** The held student, and what putting them down here would do. */
 export function DragGhost({ ref }: { readonly ref: Ref<HTMLDivElement> }): ReactNode {
@@ -23,7 +24,7 @@ export function DragGhost({ ref }: { readonly ref: Ref<HTMLDivElement> }): React
   return (
     <div
       ref={ref}
-      className={classes(styles.ghost, byKeyboard && styles.docked)}
+      className={classNames(styles.ghost, byKeyboard && styles.docked)}
       hidden={!held}
       data-ghost
       aria-hidden

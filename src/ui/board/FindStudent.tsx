@@ -5,11 +5,11 @@ import { getRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
 import { useView } from '../../store/view.ts';
 import { announce, TextField } from '../kit/index.ts';
-import { labelOf, whereIs } from './actions.ts';
 import { RowContext } from './board-context.ts';
 import { useBoard } from './board-state.ts';
 import { findStudents, likeliestFirst } from './find.ts';
 import styles from './Toolbar.module.css';
+import { labelOf, whereIs } from './words.ts';
 
 /** The likeliest matches, then the rest as the board lists them: team by team, and the tray. */
 function matchesOf(roster: Roster, query: string): StudentKey[] {

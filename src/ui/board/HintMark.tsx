@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Equal, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Hint } from '../../report/hints.ts';
-import { classes } from '../kit/index.ts';
+import { classNames } from '../kit/index.ts';
 import styles from './HintMark.module.css';
 
 const MARKS = {
@@ -19,7 +19,7 @@ interface MarkProps {
 function Mark({ kind, children }: MarkProps): ReactNode {
   const { icon: Icon, word } = MARKS[kind];
   return (
-    <span className={classes(styles.mark, styles[kind])}>
+    <span className={classNames(styles.mark, styles[kind])}>
       <Icon size={13} aria-hidden />
       <span>{children ?? word}</span>
     </span>

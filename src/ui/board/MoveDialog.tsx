@@ -6,12 +6,13 @@ import { bestChanges } from '../../report/hints.ts';
 import type { StudentKey } from '../../roster/roster.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
 import { Dialog, Tabs, TextField } from '../kit/index.ts';
-import { labelOf, send, whereIs } from './actions.ts';
+import { send } from './actions.ts';
 import { useBoard, type Target } from './board-state.ts';
 import { findStudents } from './find.ts';
 import { HintLines } from './HintMark.tsx';
 import { hintFor } from './hints.ts';
 import styles from './MoveDialog.module.css';
+import { labelOf, whereIs } from './words.ts';
 
 const MOST_LISTED = 40;
 
@@ -21,6 +22,8 @@ const TABS = [
 ] as const;
 
 type Kind = (typeof TABS)[number]['value'];
+
+const close = (): void => useBoard.setState({ choosing: null });
 
 /** Every other team, or everyone in one, that matches what was typed. */
 function matching(
@@ -71,8 +74,6 @@ function Choice({
     </li>
   );
 }
-
-const close = (): void => useBoard.setState({ choosing: null });
 
 /** Any move or swap without dragging, with the best first. */
 export function MoveDialog({

@@ -6,8 +6,9 @@ import { useClassroom, useRound } from '../../store/document.ts';
 import { openStudent } from '../../store/view.ts';
 import { Button, Dialog } from '../kit/index.ts';
 import { StudentDetails } from '../student/StudentDetails.tsx';
-import { labelOf, pin, send, whereIs } from './actions.ts';
+import { pin, send } from './actions.ts';
 import { useBoard } from './board-state.ts';
+import { labelOf, whereIs } from './words.ts';
 
 const close = (): void => openStudent(null);
 

@@ -1,11 +1,11 @@
 import { use, useState, type ComponentProps, type ReactNode } from 'react';
 import { counted } from '../../classroom/wording.ts';
 import type { StudentKey } from '../../roster/roster.ts';
-import { Button, classes } from '../kit/index.ts';
-import { labelOf } from './actions.ts';
+import { Button, classNames } from '../kit/index.ts';
 import { RowContext } from './board-context.ts';
 import { useBoard } from './board-state.ts';
 import styles from './StudentList.module.css';
+import { labelOf } from './words.ts';
 
 const MORE_AT_A_TIME = 200;
 
@@ -33,7 +33,7 @@ export function StudentList({
   const hidden = students.length - shown.length;
   return (
     <>
-      <ul className={classes(className, !row && styles.plain)} {...list}>
+      <ul className={classNames(className, !row && styles.plain)} {...list}>
         {/* Keyed by seat: a search changes names in place, and nothing flickers. */}
         {shown.map((student, seat) => (
           <li key={seat} data-student={student}>

@@ -17,9 +17,10 @@ import { useClassroom, useRound } from '../../store/document.ts';
 import { openStudent } from '../../store/view.ts';
 import { MenuGroup, MenuItem, MenuSeparator } from '../kit/index.ts';
 import { Popup } from '../kit/Popup.tsx';
-import { describeTarget, labelOf, pin, send } from './actions.ts';
+import { pin, send } from './actions.ts';
 import { useBoard, type Target } from './board-state.ts';
 import { HintLines } from './HintMark.tsx';
+import { describeTarget, labelOf } from './words.ts';
 
 const BEST_LISTED = 3;
 

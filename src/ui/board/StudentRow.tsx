@@ -5,7 +5,7 @@ import type { Hint } from '../../report/hints.ts';
 import type { StudentKey } from '../../roster/roster.ts';
 import { stopSearch } from '../../store/search.ts';
 import { openStudent } from '../../store/view.ts';
-import { classes, IconButton, Marker } from '../kit/index.ts';
+import { classNames, IconButton, Marker } from '../kit/index.ts';
 import { openMenu, putDown } from './actions.ts';
 import { RowContext } from './board-context.ts';
 import { isTarget, targetAt, useBoard } from './board-state.ts';
@@ -70,11 +70,11 @@ export const StudentRow = memo(function StudentRow(props: StudentRowProps): Reac
     `${colouring.column.header}: ${valueText(colouring.column.values[at]) || 'no answer'}`;
   const notes = hint ? [hintText(hint)] : [value, pinned.has(student) && 'Pinned', trouble];
   const about = notes.filter(Boolean).join('. ') || undefined;
-  const match = found?.has(student) && classes(styles.found, wanted && styles.current);
+  const match = found?.has(student) && classNames(styles.found, wanted && styles.current);
 
   return (
     <div
-      className={classes(styles.row, state, match)}
+      className={classNames(styles.row, state, match)}
       onContextMenu={(event) => {
         if (event.defaultPrevented || !button.current) return;
         event.preventDefault();

@@ -1,7 +1,7 @@
 import { memo, useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { Team } from '../../classroom/classroom.ts';
 import type { StudentKey } from '../../roster/roster.ts';
-import { classes } from '../kit/index.ts';
+import { classNames } from '../kit/index.ts';
 import { putDown } from './actions.ts';
 import { isTarget, useBoard } from './board-state.ts';
 import { HintLines } from './HintMark.tsx';
@@ -82,11 +82,11 @@ export const TeamCard = memo(function TeamCard(props: TeamCardProps): ReactNode 
       trouble={notes?.unmetFor.get(student)?.join(' ')}
     />
   );
-  const look = classes(
+  const look = classNames(
     styles.card,
     team.locked && styles.locked,
-    notes?.move && classes(styles.target, over && styles.over),
-    !notes && classes(styles.sketch, asleep && styles.asleep),
+    notes?.move && classNames(styles.target, over && styles.over),
+    !notes && classNames(styles.sketch, asleep && styles.asleep),
   );
 
   return (

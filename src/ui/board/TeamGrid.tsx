@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Team } from '../../classroom/classroom.ts';
 import { sumOf } from '../../classroom/lists.ts';
 import { useSearch } from '../../store/search.ts';
-import { classes } from '../kit/index.ts';
+import { classNames } from '../kit/index.ts';
 import { TeamCard } from './TeamCard.tsx';
 import styles from './TeamGrid.module.css';
 import { VirtualGrid } from './VirtualGrid.tsx';
@@ -39,7 +39,7 @@ function WholeGrid({
   const small = students <= MOST_STUDENTS_IN_FULL;
   const perTeam = students / teams.length;
   return (
-    <div className={classes(styles.grid, styles.arriving)}>
+    <div className={classNames(styles.grid, styles.arriving)}>
       {teams.map((team, position) => (
         <TeamCard
           key={team.id}

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import type { StudentKey } from '../../roster/roster.ts';
-import { classes } from '../kit/index.ts';
+import { classNames } from '../kit/index.ts';
 import { putDown } from './actions.ts';
 import { isTarget, useBoard } from './board-state.ts';
 import { StudentList } from './StudentList.tsx';
@@ -29,7 +29,7 @@ export function Shelf({ kind, students, roomy }: ShelfProps): ReactNode {
   const { title, action } = SHELVES[kind];
   return (
     <div
-      className={classes(
+      className={classNames(
         styles.shelf,
         roomy && styles.roomy,
         heldBy && styles.open,

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react';
 import type { Team } from '../../classroom/classroom.ts';
-import { classes } from '../kit/index.ts';
+import { classNames } from '../kit/index.ts';
 import { useBoard } from './board-state.ts';
 import { TeamCard } from './TeamCard.tsx';
 import styles from './TeamGrid.module.css';
@@ -58,7 +58,7 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
 
   return (
     <div
-      className={classes(styles.virtual, styles.arriving)}
+      className={classNames(styles.virtual, styles.arriving)}
       style={{ height: rows.getTotalSize() }}
     >
       <div ref={frame} className={styles.grid} />
@@ -67,7 +67,7 @@ export function VirtualGrid({ teams, scroller }: VirtualGridProps): ReactNode {
           key={index}
           ref={rows.measureElement}
           data-index={index}
-          className={classes(styles.grid, styles.row)}
+          className={classNames(styles.grid, styles.row)}
           style={{ top: start }}
         >
           {teams.slice(index * columns, (index + 1) * columns).map((team, column) => (

@@ -1,42 +1,15 @@
 import type { Round, Team } from '../../classroom/classroom.ts';
-import { studentIndex, studentLabels } from '../../classroom/students.ts';
 import * as edits from '../../classroom/team-edits.ts';
 import { counted } from '../../classroom/wording.ts';
-import type { Roster, StudentKey } from '../../roster/roster.ts';
+import type { StudentKey } from '../../roster/roster.ts';
 import { editRound, getClassroom, getRound } from '../../store/document.ts';
 import { announce, toast } from '../../store/messages.ts';
 import { stopSearch } from '../../store/search.ts';
 import { useBoard, type Target } from './board-state.ts';
 import { hintFor, hintText } from './hints.ts';
+import { nameOf, whereIs } from './words.ts';
 
 // Dragging, the keyboard and the menus all end here: one undo step and one announcement each.
-
-export function labelOf(roster: Roster, student: StudentKey): string {
-  return studentLabels(roster)[studentIndex(roster).get(student) ?? -1] ?? '';
-}
-
-const nameOf = (student: StudentKey): string => labelOf(getClassroom().roster, student);
-
-/** "in Team 3", "absent" or "not placed". */
-export function whereIs(round: Round, student: StudentKey): string {
-  const team = edits.teamOf(round, student);
-  if (team) return `in ${team.name}`;
-  return round.absent.includes(student) ? 'absent' : 'not placed';
-}
-
-/** "Swap with Ada", "Move to Team 3". */
-export function describeTarget(target: Target): string {
-  switch (target.kind) {
-    case 'student':
-      return `Swap with ${nameOf(target.id)}`;
-    case 'team':
-      return `Move to ${getRound().teams.find(({ id }) => id === target.id)?.name ?? ''}`;
-    case 'absent':
-      return 'Mark absent';
-    case 'unplaced':
-      return 'Leave unplaced';
-  }
-}
 
 export function applied(round: Round, student: StudentKey, target: Target): Round {
   return target.kind === 'student'

@@ -6,10 +6,18 @@ import { stopSearch } from '../../store/search.ts';
 import { openClass } from '../../store/storage/classes.ts';
 import { useStorage } from '../../store/storage/state.ts';
 import { openReading } from '../../store/view.ts';
-import { Menu, MenuGroup, MenuItem, MenuSeparator, PromptDialog } from '../kit/index.ts';
+import {
+  chooseFile,
+  Menu,
+  MenuGroup,
+  MenuItem,
+  MenuSeparator,
+  PromptDialog,
+} from '../kit/index.ts';
 import { DeleteClassDialog } from './DeleteClassDialog.tsx';
-import { chooseFile, reportingFailure, saveToFile } from './files.ts';
 import { openClassFile } from './open-class-file.ts';
+import { reportingFailure } from './reporting-failure.ts';
+import { saveToFile } from './save-class-file.ts';
 
 const UpdateRosterDialog = lazy(() => import('./UpdateRosterDialog.tsx'));
 

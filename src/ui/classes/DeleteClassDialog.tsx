@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { deleteClass } from '../../store/storage/classes.ts';
 import { Button, Dialog, toast } from '../kit/index.ts';
-import { reportingFailure } from './files.ts';
+import { reportingFailure } from './reporting-failure.ts';
 
 interface DeleteClassDialogProps {
   readonly id: string;

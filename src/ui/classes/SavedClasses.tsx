@@ -6,7 +6,7 @@ import type { ClassSummary } from '../../store/storage/database.ts';
 import { useStorage } from '../../store/storage/state.ts';
 import { IconButton } from '../kit/index.ts';
 import { DeleteClassDialog } from './DeleteClassDialog.tsx';
-import { reportingFailure } from './files.ts';
+import { reportingFailure } from './reporting-failure.ts';
 import styles from './SavedClasses.module.css';
 
 function detailsOf({ students, rounds, savedAt }: ClassSummary): string {

@@ -4,7 +4,8 @@ import { abandon, keepAsCopy, openStored } from '../../store/storage/classes.ts'
 import { type Unreadable, type Unsaved, useStorage } from '../../store/storage/state.ts';
 import { Button, Notice } from '../kit/index.ts';
 import { DeleteClassDialog } from './DeleteClassDialog.tsx';
-import { downloadClassFile, reportingFailure, saveToFile } from './files.ts';
+import { reportingFailure } from './reporting-failure.ts';
+import { downloadClassFile, saveToFile } from './save-class-file.ts';
 
 function action(label: string, run: () => void): ReactNode {
   return (

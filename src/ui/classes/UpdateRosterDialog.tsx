@@ -1,4 +1,3 @@
-import { FileUp } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { hasTeams } from '../../classroom/rounds.ts';
 import { planRosterUpdate } from '../../classroom/update-roster.ts';
@@ -6,10 +5,8 @@ import { counted } from '../../classroom/wording.ts';
 import { accountOf } from '../../roster/account.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { editClassroom, useClassroom, useRound } from '../../store/document.ts';
-import { Button, Checkbox, Dialog, Notice, Spinner, toast } from '../kit/index.ts';
-import { causeOf, readFile } from '../reading/import-file.ts';
-import { chooseFile } from './files.ts';
-import { looksLikeClassFile } from './open-class-file.ts';
+import { Button, Checkbox, Dialog, Notice, toast } from '../kit/index.ts';
+import { RosterDropZone } from '../reading/RosterDropZone.tsx';
 import styles from './UpdateRosterDialog.module.css';
 import { UpdateSummary } from './UpdateSummary.tsx';
 
@@ -20,48 +17,14 @@ interface StepProps {
   readonly onClose: () => void;
 }
 
-async function readNewRoster(file: File): Promise<Roster> {
-  if (!(await looksLikeClassFile(file))) return readFile(file);
-  throw new Error('It is a saved class. Choose a roster from your platform instead.');
-}
-
 function ChooseStep({ onRoster, onClose }: StepProps): ReactNode {
-  const [reading, setReading] = useState(false);
-  const [failure, setFailure] = useState<{ title: string; cause: string } | null>(null);
-  function read(file: File): void {
-    setReading(true);
-    setFailure(null);
-    readNewRoster(file).then(onRoster, (error: unknown) => {
-      setFailure({ title: `${file.name} could not be read`, cause: causeOf(error) });
-      setReading(false);
-    });
-  }
   const description = 'You will see who joined, who left and every move before anything changes.';
   return (
     <Dialog title={TITLE} description={description} onClose={onClose}>
       <div className={styles.body}>
-        <div
-          className={styles.zone}
-          onDrop={(event) => {
-            event.preventDefault();
-            const file = event.dataTransfer.files.item(0);
-            if (file) read(file);
-          }}
-        >
+        <RosterDropZone action="Choose the new file" autoFocus onRead={onRoster}>
           <p>Drop a fresh download of this class’s roster here.</p>
-          {reading ? (
-            <Spinner>Reading the file…</Spinner>
-          ) : (
-            <Button variant="primary" icon={FileUp} data-autofocus onClick={() => chooseFile(read)}>
-              Choose the new file
-            </Button>
-          )}
-        </div>
-        {failure && (
-          <Notice tone="bad" title={failure.title}>
-            {failure.cause}
-          </Notice>
-        )}
+        </RosterDropZone>
       </div>
     </Dialog>
   );

@@ -1,8 +1,8 @@
 import { isClassFile } from '../../classroom/saved/class-file.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { openClassroom } from '../../store/document.ts';
 import { asNewClass } from '../../store/storage/classes.ts';
 import { toast } from '../kit/index.ts';
-import { causeOf } from '../reading/import-file.ts';
 
 const START_BYTES = 300;
 
@@ -25,11 +25,4 @@ export async function openClassFile(file: File): Promise<void> {
   } catch (error) {
     toast(`${file.name} could not be opened. ${causeOf(error)}`, { tone: 'bad' });
   }
-}
-
-/** True when the file is a saved class, which has then been opened or reported. */
-export async function openIfClassFile(file: File): Promise<boolean> {
-  const isClass = await looksLikeClassFile(file);
-  if (isClass) await openClassFile(file);
-  return isClass;
 }

@@ -1,14 +1,13 @@
 import { Download } from 'lucide-react';
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { type Exported, type ExportFile, exportTeams } from '../../export/export-teams.ts';
 import type { ExportFormat, ExportSettings } from '../../export/format.ts';
 import { useClassroom, useRound } from '../../store/document.ts';
+import { openReading } from '../../store/view.ts';
 import { Button, Dialog, Notice } from '../kit/index.ts';
 import { downloadFile, explain } from './actions.ts';
 import styles from './PlatformDialog.module.css';
 import { SettingFields } from './SettingFields.tsx';
-
-const ReadingDialog = lazy(() => import('../reading/ReadingDialog.tsx'));
 
 const PREVIEW_LINES = 3;
 
@@ -50,9 +49,8 @@ interface PlatformDialogProps {
 export default function PlatformDialog({ format, onClose }: PlatformDialogProps): ReactNode {
   const [settings, setSettings] = useState<ExportSettings>({});
   const { files, notices, refusal } = useOutcome(format, settings);
-  const [mending, setMending] = useState(false);
   const mend = (
-    <Button size="sm" onClick={() => setMending(true)}>
+    <Button size="sm" onClick={() => openReading('file')}>
       Join a file or edit the roster…
     </Button>
   );
@@ -99,7 +97,6 @@ export default function PlatformDialog({ format, onClose }: PlatformDialogProps)
           <Preview key={file.part} file={file} />
         ))}
       </div>
-      <Suspense>{mending && <ReadingDialog onClose={() => setMending(false)} />}</Suspense>
     </Dialog>
   );
 }

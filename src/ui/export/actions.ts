@@ -1,10 +1,10 @@
 import { ExportError } from '../../export/export-error.ts';
 import { type Exported, type ExportFile, exportTeams } from '../../export/export-teams.ts';
 import type { ExportSettings } from '../../export/format.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { getClassroom, getRound } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
 import { download, toast } from '../kit/index.ts';
-import { causeOf } from '../reading/import-file.ts';
 
 export function explain(error: unknown): string {
   if (error instanceof ExportError) return error.message;

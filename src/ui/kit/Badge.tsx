@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import styles from './Badge.module.css';
-import { classes } from './classes.ts';
+import { classNames } from './class-names.ts';
 import type { Tone } from './Notice.tsx';
 import tones from './tones.module.css';
 
@@ -10,5 +10,5 @@ interface BadgeProps {
 }
 
 export function Badge({ tone = 'neutral', children }: BadgeProps): ReactNode {
-  return <span className={classes(styles.badge, tones[tone])}>{children}</span>;
+  return <span className={classNames(styles.badge, tones[tone])}>{children}</span>;
 }

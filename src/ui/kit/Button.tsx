@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import styles from './Button.module.css';
-import { classes } from './classes.ts';
+import { classNames } from './class-names.ts';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   readonly variant?: 'primary' | 'secondary' | 'ghost' | 'danger' | 'link';
@@ -17,7 +17,7 @@ export function Button({
   children,
   ...rest
 }: ButtonProps): ReactNode {
-  const look = classes(styles.button, styles[variant], styles[size], className);
+  const look = classNames(styles.button, styles[variant], styles[size], className);
   return (
     <button type="button" className={look} {...rest}>
       {Icon && <Icon size={size === 'lg' ? 18 : 16} aria-hidden />}
@@ -33,6 +33,6 @@ interface IconButtonProps extends Omit<ButtonProps, 'children'> {
 }
 
 export function IconButton({ label, className, ...rest }: IconButtonProps): ReactNode {
-  const look = classes(styles.square, className);
+  const look = classNames(styles.square, className);
   return <Button variant="ghost" aria-label={label} title={label} className={look} {...rest} />;
 }

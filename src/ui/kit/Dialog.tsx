@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { IconButton } from './Button.tsx';
-import { classes } from './classes.ts';
+import { Button, IconButton } from './Button.tsx';
+import { classNames } from './class-names.ts';
 import styles from './Dialog.module.css';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { showModal } from './open-dialogs.ts';
@@ -14,13 +14,15 @@ interface DialogProps {
   readonly size?: 'sm' | 'md' | 'lg' | 'xl';
   /** The buttons, with the main one last. */
   readonly footer?: ReactNode;
+  /** Ends the footer with “Done”, for a dialog that leaves nothing to confirm. */
+  readonly done?: boolean;
   readonly onClose: () => void;
   readonly children?: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is mounted. `data-autofocus` marks the first focus. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, description, size = 'md', footer, onClose, children } = props;
+  const { title, description, size = 'md', footer, done, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const typedIn = useRef(false);
   const titleId = useId();
@@ -29,7 +31,7 @@ export function Dialog(props: DialogProps): ReactNode {
   return createPortal(
     <dialog
       ref={dialog}
-      className={classes(styles.dialog, styles[size])}
+      className={classNames(styles.dialog, styles[size])}
       aria-labelledby={titleId}
       onCancel={(event) => {
         // A file input and a nested dialog send a cancel event of their own.
@@ -56,7 +58,16 @@ export function Dialog(props: DialogProps): ReactNode {
       <div className={styles.body} tabIndex={size === 'sm' ? undefined : 0}>
         <ErrorBoundary name="This view">{children}</ErrorBoundary>
       </div>
-      {footer && <div className={styles.foot}>{footer}</div>}
+      {(footer ?? done) && (
+        <div className={styles.foot}>
+          {footer}
+          {done && (
+            <Button variant="primary" onClick={onClose}>
+              Done
+            </Button>
+          )}
+        </div>
+      )}
     </dialog>,
     document.body,
   );

@@ -1,4 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react';
+import { causeOf } from '../../store/cause-of.ts';
 import { Button } from './Button.tsx';
 import { Notice } from './Notice.tsx';
 
@@ -18,7 +19,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundarySt
   override state: ErrorBoundaryState = { cause: null, retried: false };
 
   static getDerivedStateFromError(error: unknown): Partial<ErrorBoundaryState> {
-    return { cause: error instanceof Error ? error.message : String(error) };
+    return { cause: causeOf(error) };
   }
 
   override render(): ReactNode {

@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
-import { classes } from './classes.ts';
+import { classNames } from './class-names.ts';
 import styles from './Fields.module.css';
 
 interface FieldProps {
@@ -31,13 +31,13 @@ function useField<Props extends FieldProps>(
   const id = useId();
   const note = error ?? hint;
   return (
-    <div className={classes(styles.field, className)}>
+    <div className={classNames(styles.field, className)}>
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : styles.label}>
         {label}
       </label>
       {control({
         id,
-        className: classes(styles.control, styles[size]),
+        className: classNames(styles.control, styles[size]),
         'aria-describedby': note ? `${id}-note` : undefined,
         'aria-invalid': error ? true : undefined,
         ...rest,
@@ -138,7 +138,7 @@ interface CheckboxProps extends Omit<ComponentProps<'input'>, 'onChange' | 'type
 
 export function Checkbox({ label, onChange, className, ...rest }: CheckboxProps): ReactNode {
   return (
-    <label className={classes(styles.checkbox, className)}>
+    <label className={classNames(styles.checkbox, className)}>
       <input type="checkbox" onChange={(event) => onChange(event.target.checked)} {...rest} />
       <span>{label}</span>
     </label>

@@ -1,11 +1,11 @@
 import { Check, ChevronDown, type LucideIcon } from 'lucide-react';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { Button, IconButton, type ButtonProps } from './Button.tsx';
-import { classes } from './classes.ts';
+import { classNames } from './class-names.ts';
 import styles from './Menu.module.css';
 import { Popup } from './Popup.tsx';
 
-interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'className' | 'disabled'> {
+interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'className'> {
   /** The menu's name, and the button's when that shows only an icon. */
   readonly label: string;
   /** The words on the button. Without them it shows only its icon. */
@@ -62,7 +62,7 @@ export function MenuItem(props: MenuItemProps): ReactNode {
       type="button"
       role={checked === undefined ? 'menuitem' : 'menuitemradio'}
       aria-checked={checked}
-      className={classes(styles.item, danger && styles.danger)}
+      className={classNames(styles.item, danger && styles.danger)}
       disabled={disabled}
       onClick={onSelect}
     >

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from './Button.tsx';
-import { classes } from './classes.ts';
+import { classNames } from './class-names.ts';
 import styles from './Notice.module.css';
 import tones from './tones.module.css';
 
@@ -32,7 +32,7 @@ export function Notice(props: NoticeProps): ReactNode {
   return (
     <div
       role={tone === 'bad' ? 'alert' : undefined}
-      className={classes(styles.notice, tones[tone], className)}
+      className={classNames(styles.notice, tones[tone], className)}
     >
       <Icon size={16} className={styles.icon} aria-hidden />
       <div className={styles.content}>

@@ -56,7 +56,7 @@ export function Popup({
     const follow = (): void => place(menu, anchor, align);
     follow();
     (itemsOf(menu).at(0) ?? menu).focus({ preventScroll: true });
-    // Items that load on demand change the menu's size.
+    // Items can change while the menu is open, as when a search ends.
     const contents = new MutationObserver(follow);
     contents.observe(menu, { childList: true, subtree: true });
     const listening = new AbortController();

@@ -14,11 +14,13 @@ interface PromptDialogProps {
   /** Gets the trimmed text, which is never empty. `onClose` follows. */
   readonly onSubmit: (text: string) => void;
   readonly onClose: () => void;
+  /** Whatever belongs under the field. */
+  readonly children?: ReactNode;
 }
 
 /** Asks for one line of text, such as a new name. */
 export function PromptDialog(props: PromptDialogProps): ReactNode {
-  const { title, label, initial, action, check, onSubmit, onClose } = props;
+  const { title, label, initial, action, check, onSubmit, onClose, children } = props;
   const [typed, setTyped] = useState(initial);
   const formId = useId();
   const text = typed.trim();
@@ -49,6 +51,7 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           onFocus={(event) => event.target.select()}
           data-autofocus
         />
+        {children}
       </form>
     </Dialog>
   );

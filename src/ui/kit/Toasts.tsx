@@ -1,7 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { dismissToast, useMessages, type Toast } from '../../store/messages.ts';
-import { Button } from './Button.tsx';
 import { Notice } from './Notice.tsx';
 import { useOpenDialogs } from './open-dialogs.ts';
 import styles from './Toasts.module.css';
@@ -10,7 +9,7 @@ const SHOWN_MILLISECONDS = 6000;
 /** A live region that has only just left a closing dialog would not be heard. */
 const SPEAK_AFTER_MILLISECONDS = 150;
 
-function ToastView({ id, text, tone, action }: Toast): ReactNode {
+function ToastView({ id, text, tone }: Toast): ReactNode {
   const [held, setHeld] = useState(false);
   const dismiss = (): void => dismissToast(id);
 
@@ -20,22 +19,11 @@ function ToastView({ id, text, tone, action }: Toast): ReactNode {
     return () => clearTimeout(timer);
   }, [id, held, tone]);
 
-  const button = action && (
-    <Button
-      size="sm"
-      onClick={() => {
-        dismiss();
-        action.run();
-      }}
-    >
-      {action.label}
-    </Button>
-  );
   const hold = (): void => setHeld(true);
   const release = (): void => setHeld(false);
   return (
     <div onPointerEnter={hold} onPointerLeave={release} onFocus={hold} onBlur={release}>
-      <Notice tone={tone} actions={button} onDismiss={dismiss} className={styles.toast}>
+      <Notice tone={tone} onDismiss={dismiss} className={styles.toast}>
         {text}
       </Notice>
     </div>

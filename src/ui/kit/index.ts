@@ -1,14 +1,15 @@
 export { announce, toast } from '../../store/messages.ts';
 export { Badge } from './Badge.tsx';
 export { Button, IconButton } from './Button.tsx';
-export { classes } from './classes.ts';
+export { chooseFile } from './choose-file.ts';
+export { classNames } from './class-names.ts';
 export { Dialog } from './Dialog.tsx';
 export { download } from './download.ts';
 export { ErrorBoundary } from './ErrorBoundary.tsx';
 export { Checkbox, NumberField, Select, TextArea, TextField, type Option } from './Fields.tsx';
 export { categoryColour, Marker } from './Marker.tsx';
 export { Menu, MenuGroup, MenuItem, MenuSeparator } from './Menu.tsx';
-export { Notice, type Tone } from './Notice.tsx';
+export { Notice } from './Notice.tsx';
 export { Paged } from './Paged.tsx';
 export { PromptDialog } from './PromptDialog.tsx';
 export { Spinner } from './Spinner.tsx';

@@ -4,6 +4,7 @@ import type { Instance } from '../../benchmark/instance.ts';
 import { compile } from '../../classroom/compile.ts';
 import { METHODS } from '../../solver/methods.ts';
 import type { Problem } from '../../solver/problem.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { getClassroom, getRound } from '../../store/document.ts';
 import { useSearchOptions } from '../../store/search-options.ts';
 import { finishSearch } from '../../store/search.ts';
@@ -48,19 +49,16 @@ export function CompareMethods(): ReactNode {
   }
 
   function compare(): void {
+    const ticked = CHOICES.filter((choice) => chosen.includes(choice));
+    const entrants = ticked.map((choice) => entrant(choice, seconds));
+    setFailure(entrants.length > 0 ? null : 'Tick at least one method.');
+    if (entrants.length === 0) return;
     // A search for teams would compete for the processor.
     finishSearch();
-    const entrants = CHOICES.filter((choice) => chosen.includes(choice));
-    setFailure(entrants.length > 0 ? null : 'Tick at least one method.');
     try {
-      const problem = source === 'file' && file ? file.problem : classProblem();
-      if (entrants.length > 0)
-        void start(
-          problem,
-          entrants.map((choice) => entrant(choice, seconds)),
-        );
+      void start(source === 'file' && file ? file.problem : classProblem(), entrants);
     } catch (error) {
-      setFailure((error as Error).message);
+      setFailure(causeOf(error));
     }
   }
 

@@ -17,7 +17,7 @@ const Line = ({ path, series }: { readonly path: string; readonly series: number
 
 export function LineKey({ series }: { readonly series: number }): ReactNode {
   return (
-    <svg className={styles.key} width={26} height={8} aria-hidden>
+    <svg width={26} height={8} aria-hidden>
       <Line path="M0,4H26" series={series} />
     </svg>
   );

@@ -1,8 +1,9 @@
 import { FileUp } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Instance } from '../../benchmark/instance.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { readInstanceInBrowser } from '../../worker/lab-reader.ts';
-import { Button } from '../kit/index.ts';
+import { Button, chooseFile } from '../kit/index.ts';
 
 interface InstancePickerProps {
   readonly onRead: (instance: Instance) => void;
@@ -10,7 +11,6 @@ interface InstancePickerProps {
 }
 
 export function InstancePicker({ onRead, onFailure }: InstancePickerProps): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
   const [reading, setReading] = useState(false);
 
   async function read(file: File): Promise<void> {
@@ -18,28 +18,15 @@ export function InstancePicker({ onRead, onFailure }: InstancePickerProps): Reac
     try {
       onRead({ name: file.name, problem: await readInstanceInBrowser(file) });
     } catch (error) {
-      onFailure(`${file.name} could not be read as an MDGPLIB file. ${(error as Error).message}`);
+      onFailure(`${file.name} could not be read as an MDGPLIB file. ${causeOf(error)}`);
     } finally {
       setReading(false);
     }
   }
 
   return (
-    <>
-      <Button icon={FileUp} onClick={() => reading || input.current?.click()}>
-        {reading ? 'Reading…' : 'Open an MDGPLIB file'}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const file = target.files?.item(0);
-          if (file) void read(file);
-          // So that the same file can be chosen again once it is mended.
-          target.value = '';
-        }}
-      />
-    </>
+    <Button icon={FileUp} onClick={() => reading || chooseFile((file) => void read(file))}>
+      {reading ? 'Reading…' : 'Open an MDGPLIB file'}
+    </Button>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Result, Sample, SearchOptions } from '../../solver/options.ts';
 import { isBetter, type Problem, type Score } from '../../solver/problem.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { searchInBrowser } from '../../worker/browser-search.ts';
 import { announce } from '../kit/index.ts';
 
@@ -68,7 +69,7 @@ export function useComparison(): Comparison {
         const stopped = signal.aborted;
         update((lane) => finish(lane, result, stopped));
       } catch (error) {
-        update((lane) => ({ ...lane, status: 'stopped', failure: (error as Error).message }));
+        update((lane) => ({ ...lane, status: 'stopped', failure: causeOf(error) }));
       }
     }
     if (!signal.aborted) announce('The comparison is finished.');

@@ -4,9 +4,9 @@ import { ENCODINGS } from '../../roster/file/encodings.ts';
 import { SEPARATOR_NAMES } from '../../roster/file/separator-names.ts';
 import type { ReadingOptions, Roster } from '../../roster/roster.ts';
 import { shortened, tidy } from '../../roster/text.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { rereadInBrowser } from '../../worker/browser-roster.ts';
 import { Notice, Select, Spinner, type Option } from '../kit/index.ts';
-import { causeOf } from './import-file.ts';
 import parts from './parts.module.css';
 
 const ROWS_OFFERED = 40;

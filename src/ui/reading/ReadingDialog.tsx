@@ -19,14 +19,11 @@ const TABS = [
 ];
 
 interface ReadingDialogProps {
-  readonly firstTab?: string;
+  readonly firstTab: string;
   readonly onClose: () => void;
 }
 
-export default function ReadingDialog({
-  firstTab = 'file',
-  onClose,
-}: ReadingDialogProps): ReactNode {
+export default function ReadingDialog({ firstTab, onClose }: ReadingDialogProps): ReactNode {
   const { roster } = useClassroom();
   const [tab, setTab] = useState(firstTab);
   const lastStep = useDocument(({ past }) => past.at(-1));
@@ -39,19 +36,14 @@ export default function ReadingDialog({
     </>
   );
   const footer = (
-    <>
-      <Button
-        variant="ghost"
-        icon={Undo2}
-        disabled={lastStep === stepAtOpening}
-        onClick={() => announce(`Undone: ${undo() ?? 'nothing'}`)}
-      >
-        Undo
-      </Button>
-      <Button variant="primary" onClick={onClose}>
-        Done
-      </Button>
-    </>
+    <Button
+      variant="ghost"
+      icon={Undo2}
+      disabled={lastStep === stepAtOpening}
+      onClick={() => announce(`Undone: ${undo() ?? 'nothing'}`)}
+    >
+      Undo
+    </Button>
   );
   return (
     <Dialog
@@ -59,6 +51,7 @@ export default function ReadingDialog({
       description={description}
       size="xl"
       footer={footer}
+      done
       onClose={onClose}
     >
       <Tabs label="Parts of the file" tabs={TABS} value={tab} onChange={setTab}>

@@ -2,7 +2,8 @@ import { Pencil, UserMinus, UserPlus } from 'lucide-react';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import { leaveOut } from '../../roster/edit/row-edits.ts';
 import type { Column, Roster, Student } from '../../roster/roster.ts';
-import { plainWords, shortened } from '../../roster/text.ts';
+import { shortened } from '../../roster/text.ts';
+import { findStudents } from '../board/find.ts';
 import { announce, Button, IconButton, Paged, TextField } from '../kit/index.ts';
 import { editRoster } from './edit-roster.ts';
 import parts from './parts.module.css';
@@ -11,14 +12,9 @@ import styles from './StudentsTab.module.css';
 
 const MOST_COLUMNS = 30;
 
-function find({ students }: Roster, query: string): number[] {
-  const words = plainWords(query).split(' ').filter(Boolean);
-  return [...students.keys()].filter((at) => {
-    if (words.length === 0) return true;
-    const { name, id, email } = students[at];
-    const text = plainWords([name, id, email].join(' '));
-    return words.every((word) => text.includes(word));
-  });
+function matchingRows(roster: Roster, query: string): number[] {
+  const found = findStudents(roster, query);
+  return roster.students.flatMap(({ key }, at) => (!found || found.has(key) ? at : []));
 }
 
 function Cell({ column, at }: { readonly column: Column; readonly at: number }): ReactNode {
@@ -33,7 +29,7 @@ export function StudentsTab({ roster }: { readonly roster: Roster }): ReactNode 
   const [editing, setEditing] = useState<{ position: number | null } | null>(null);
   const table = useRef<HTMLDivElement>(null);
   const sought = useDeferredValue(query);
-  const found = useMemo(() => find(roster, sought), [roster, sought]);
+  const found = useMemo(() => matchingRows(roster, sought), [roster, sought]);
   const attributes = roster.columns.filter(
     ({ kind, role }) => kind !== 'name' && role !== 'bookkeeping',
   );

@@ -2,9 +2,9 @@ import type { Classroom } from '../../classroom/classroom.ts';
 import { activeRound, suggestedGoals, withRound } from '../../classroom/document.ts';
 import { withRoster } from '../../classroom/with-roster.ts';
 import type { Roster } from '../../roster/roster.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { editClassroom } from '../../store/document.ts';
 import { toast } from '../kit/index.ts';
-import { causeOf } from './import-file.ts';
 
 /** Columns that an edit has brought start out as they would in a new class. */
 function withNewGoals(classroom: Classroom, before: Roster): Classroom {

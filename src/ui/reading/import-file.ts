@@ -1,16 +1,9 @@
 import { createClassroom } from '../../classroom/document.ts';
-import type { Roster } from '../../roster/roster.ts';
 import { counted } from '../../roster/text.ts';
+import { causeOf } from '../../store/cause-of.ts';
 import { openClassroom } from '../../store/document.ts';
 import { announce, dismissToast, toast } from '../../store/messages.ts';
 import { readInBrowser } from '../../worker/browser-roster.ts';
-
-/** Reads a roster off the main thread. A failure's message is written for the teacher. */
-export const readFile: (file: File) => Promise<Roster> = readInBrowser;
-
-export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 let latest = 0;
 let complaint: number | undefined;
@@ -23,7 +16,7 @@ export async function importFile(file: File): Promise<void> {
   let progress: number | undefined;
   const slow = setTimeout(() => (progress = toast(`Reading ${file.name}…`)), 700);
   try {
-    const roster = await readFile(file);
+    const roster = await readInBrowser(file);
     // A file chosen since then has the last word.
     if (turn !== latest) return;
     openClassroom(createClassroom(roster));
@@ -36,6 +29,6 @@ export async function importFile(file: File): Promise<void> {
   }
 }
 
-export function importPasted(text: string, name = 'Pasted list'): Promise<void> {
-  return importFile(new File([text], name));
+export function importPasted(text: string): Promise<void> {
+  return importFile(new File([text], 'Pasted list'));
 }

@@ -25,7 +25,6 @@ function Finding({ message, ruleIds }: Unavoidable): ReactNode {
 export default function UnavoidableNotice(): ReactNode {
   const found = foresee(useClassroom(), useRound());
   const [open, setOpen] = useState(false);
-  const close = (): void => setOpen(false);
   return (
     <div role="status">
       {found.length > 0 && (
@@ -40,8 +39,8 @@ export default function UnavoidableNotice(): ReactNode {
         <Dialog
           title="Rules that cannot all be met"
           description="You can still form teams. Motley breaks as few rules as it can, and names each one."
-          footer={<Button onClick={close}>Done</Button>}
-          onClose={close}
+          done
+          onClose={() => setOpen(false)}
         >
           <LongList items={found} label="What is unavoidable" className={styles.list}>
             {(finding) => <Finding {...finding} />}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Sample } from '../../solver/options.ts';
-import { classes } from '../kit/index.ts';
+import { classNames } from '../kit/index.ts';
 import styles from './SearchChart.module.css';
 
 // The drawing is stretched to fit, so these units are only proportions.
@@ -56,7 +56,7 @@ export function SearchChart({ samples, large }: SearchChartProps): ReactNode {
   const { best, current, stretch, mostStretch } = trace(samples);
   const stretched = mostStretch > 0 ? `stretched by up to ${mostStretch}` : 'kept to their limits';
   return (
-    <figure className={classes(styles.chart, large && styles.large)}>
+    <figure className={classNames(styles.chart, large && styles.large)}>
       <svg
         role="img"
         aria-label={`The search over time: the best teams so far, those being tried, and sizes ${stretched}`}

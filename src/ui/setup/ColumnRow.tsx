@@ -3,7 +3,7 @@ import type { Goal } from '../../classroom/classroom.ts';
 import { GOAL_NAMES, GOALS } from '../../classroom/goals/index.ts';
 import type { Column } from '../../roster/roster.ts';
 import { editRound } from '../../store/document.ts';
-import { classes, Select, type Option } from '../kit/index.ts';
+import { classNames, Select, type Option } from '../kit/index.ts';
 import styles from './ColumnRow.module.css';
 import { Histogram } from './Histogram.tsx';
 
@@ -44,7 +44,7 @@ export const ColumnRow = memo(function ColumnRow({
 }: ColumnRowProps): ReactNode {
   const { header } = column;
   // A long name needs the whole width.
-  const look = classes(styles.row, name.length > 30 && styles.long, !goal && styles.ignored);
+  const look = classNames(styles.row, name.length > 30 && styles.long, !goal && styles.ignored);
   return (
     <li className={look} onFocus={() => onUse(header)}>
       <bdi className={styles.name} title={header}>

@@ -10,7 +10,7 @@ import { RuleList } from './RuleList.tsx';
 import { Note, Section } from './Section.tsx';
 
 const RuleDialog = lazy(() => import('./rules/RuleDialog.tsx'));
-const PasteDialog = lazy(() => import('./rules/PasteDialog.tsx'));
+const PasteRulesDialog = lazy(() => import('./rules/PasteRulesDialog.tsx'));
 const AllRulesDialog = lazy(() => import('./rules/AllRulesDialog.tsx'));
 
 const MOST_SHOWN = 8;
@@ -64,7 +64,7 @@ export function RulesSection(): ReactNode {
       )}
       <Offers />
       <ErrorBoundary name="The rule editor">
-        {open === 'paste' && <PasteDialog onClose={() => closeEditor(setOpen)} />}
+        {open === 'paste' && <PasteRulesDialog onClose={() => closeEditor(setOpen)} />}
         {open === 'all' && <AllRulesDialog onEdit={setEditing} onClose={() => setOpen(null)} />}
       </ErrorBoundary>
       <ErrorBoundary name="The rule editor">

@@ -9,10 +9,14 @@ import styles from './UndoButtons.module.css';
 const TEXT_FIELD = 'textarea, input:is(:not([type]), [type=text], [type=search])';
 
 function stepBack(): void {
-  // A search that has shown nothing yet is no step, so undoing it only stops it.
   const { running, live } = useSearch.getState();
-  if (running && !live) stopSearch();
-  const label = running && !live ? 'Form teams' : undo();
+  if (running && !live) {
+    // A search that has shown nothing yet is no step, so undoing it only stops it.
+    stopSearch();
+    announce('Stopped.');
+    return;
+  }
+  const label = undo();
   if (label !== null) announce(`Undone: ${label}`);
 }
 

@@ -3,7 +3,7 @@ import { useClassroom, useRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
 import { useView } from '../../store/view.ts';
 import { Board } from '../board/Board.tsx';
-import { Button, classes, ErrorBoundary } from '../kit/index.ts';
+import { Button, classNames, ErrorBoundary } from '../kit/index.ts';
 import { Foresight } from '../report/Foresight.tsx';
 import { ReportBar } from '../report/ReportBar.tsx';
 import { FormButtons } from '../search/FormButtons.tsx';
@@ -57,7 +57,9 @@ export function Workspace(): ReactNode {
   }, [name]);
 
   return (
-    <main className={classes(styles.workspace, pane === 'board' ? styles.onBoard : styles.onSetup)}>
+    <main
+      className={classNames(styles.workspace, pane === 'board' ? styles.onBoard : styles.onSetup)}
+    >
       <section className={styles.sidebar} aria-label="Set-up">
         <Sidebar />
       </section>

@@ -5,7 +5,7 @@ import { Button, ErrorBoundary } from '../kit/index.ts';
 import { importPasted } from '../reading/import-file.ts';
 import { openFile } from '../shell/open-file.ts';
 import { Illustration } from './Illustration.tsx';
-import { PasteDialog } from './PasteDialog.tsx';
+import { PasteListDialog } from './PasteListDialog.tsx';
 import sampleClass from './sample-class.csv?raw';
 import styles from './Welcome.module.css';
 
@@ -78,7 +78,7 @@ function DropZone(): ReactNode {
         </Button>{' '}
         of invented students.
       </p>
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+      {pasting && <PasteListDialog onClose={() => setPasting(false)} />}
     </div>
   );
 }

@@ -28,21 +28,12 @@ export default function AllRulesDialog({ onEdit, onClose }: AllRulesDialogProps)
   });
 
   const footer = (
-    <>
-      <Button
-        variant="danger"
-        disabled={matching.length === 0}
-        onClick={() => removeRules(matching)}
-      >
-        Remove {counted(matching.length, 'rule')}
-      </Button>
-      <Button variant="primary" onClick={onClose}>
-        Done
-      </Button>
-    </>
+    <Button variant="danger" disabled={matching.length === 0} onClick={() => removeRules(matching)}>
+      Remove {counted(matching.length, 'rule')}
+    </Button>
   );
   return (
-    <Dialog title="All rules" footer={footer} onClose={onClose}>
+    <Dialog title="All rules" footer={footer} done onClose={onClose}>
       <div className={styles.list}>
         <TextField
           label="Find a rule"

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Button, Dialog, TextArea } from '../kit/index.ts';
 import { importPasted } from '../reading/import-file.ts';
 
-export function PasteDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+export function PasteListDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const [text, setText] = useState('');
   // Success leaves the welcome view. After a failure the text is still here, to be mended.
   const footer = (

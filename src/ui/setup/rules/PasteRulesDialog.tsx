@@ -34,7 +34,7 @@ function Faults({
   );
 }
 
-export default function PasteDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+export default function PasteRulesDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const { roster } = useClassroom();
   const round = useRound();
   const teamCount = useTeamCount();
