@@ -3,8 +3,7 @@ import { SUITES } from '../benchmark/suites.ts';
 import { compare } from './bench/compare.ts';
 import { addPeer } from './bench/peer.ts';
 import { positiveNumber, wholeNumber } from './numbers.ts';
-
-const collect = (value: string, before: readonly string[] = []): string[] => [...before, value];
+import { collect } from './repeatable.ts';
 
 const wholeNumbers = (text: string): number[] => [...new Set(text.split(',').map(wholeNumber(2)))];
 

@@ -10,7 +10,8 @@ import { addSetupFlags, type SetupFlags } from './form/flags.ts';
 import { setupNotices } from './form/notices.ts';
 import { addOutputFlags, checkOutput, writeTeams, type OutputFlags } from './form/output.ts';
 import { classroomFrom } from './form/setup.ts';
-import { addReadingFlags, readRosterFile, type ReadingFlags } from './reading.ts';
+import { readRosterFile } from './reading.ts';
+import { addReadingFlags, type ReadingFlags } from './reading-flags.ts';
 import { addSearchFlags, searchOnThreads, type SearchFlags } from './search.ts';
 
 type FormFlags = SetupFlags & OutputFlags & ReadingFlags & SearchFlags;

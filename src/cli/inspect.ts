@@ -3,7 +3,8 @@ import { accountOf } from '../roster/account.ts';
 import { describeValues, ROLE_LABELS } from '../roster/describe-column.ts';
 import type { Roster } from '../roster/roster.ts';
 import { counted, listed, shortened } from '../roster/text.ts';
-import { addReadingFlags, readRosterFile, type ReadingFlags } from './reading.ts';
+import { readRosterFile } from './reading.ts';
+import { addReadingFlags, type ReadingFlags } from './reading-flags.ts';
 
 function asJson({ students, columns, notices, platform }: Roster): string {
   return JSON.stringify({

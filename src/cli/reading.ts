@@ -1,105 +1,17 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
 import { setKind, setOrder } from '../roster/edit/column-edits.ts';
 import { joinRosters } from '../roster/edit/join.ts';
 import { leaveOut, putBack } from '../roster/edit/row-edits.ts';
-import { SEPARATOR_NAMES } from '../roster/file/separator-names.ts';
 import { checkBytes } from '../roster/limits.ts';
 import { matchStudents, type MatchedBy } from '../roster/match-students.ts';
 import { readRoster } from '../roster/read-roster.ts';
 import { RosterError } from '../roster/roster-error.ts';
-import {
-  COLUMN_KINDS,
-  type ColumnKind,
-  type ReadingOptions,
-  type Roster,
-} from '../roster/roster.ts';
+import type { ReadingOptions, Roster } from '../roster/roster.ts';
 import { readInput } from './files.ts';
-import { wholeNumber } from './numbers.ts';
+import { splitAtColumn } from './look-up.ts';
+import type { ReadingFlags } from './reading-flags.ts';
 import { UsageError } from './usage-error.ts';
-
-export interface ReadingFlags extends ReadingOptions {
-  readonly kind?: readonly (readonly [string, ColumnKind])[];
-  readonly order?: readonly (readonly [string, readonly string[]])[];
-  readonly keepRow?: readonly number[];
-  readonly skipRow?: readonly number[];
-  readonly join?: readonly string[];
-  readonly joinBy?: MatchedBy;
-}
-
-function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: readonly T[]) => T[] {
-  return (text, earlier = []) => [...earlier, parse(text)];
-}
-
-function parseSeparator(text: string): string {
-  const named = [...SEPARATOR_NAMES].find(([, name]) => name === text.toLowerCase());
-  const separator = named?.[0] ?? text.replace('\\t', '\t');
-  if (separator.length <= 1) return separator;
-  throw new InvalidArgumentError(
-    `It must be one character, or one of: ${[...SEPARATOR_NAMES.values()].join(', ')}.`,
-  );
-}
-
-function parseKind(text: string): [string, ColumnKind] {
-  const at = text.lastIndexOf('=');
-  const kind = COLUMN_KINDS.find(
-    (each) =>
-      each ===
-      text
-        .slice(at + 1)
-        .trim()
-        .toLowerCase(),
-  );
-  if (at > 0 && kind) return [text.slice(0, at), kind];
-  throw new InvalidArgumentError(
-    `It must be COL=KIND, where KIND is one of: ${COLUMN_KINDS.join(', ')}.`,
-  );
-}
-
-function parseOrder(text: string): [string, string[]] {
-  const at = text.indexOf('=');
-  const levels = text.slice(at + 1);
-  if (at > 0)
-    return [
-      text.slice(0, at),
-      levels.split(levels.includes(';') ? ';' : ',').map((level) => level.trim()),
-    ];
-  throw new InvalidArgumentError('It must be COL=LOW,…,HIGH.');
-}
-
-/** The flags that correct how a roster is read. */
-export function addReadingFlags(command: Command): Command {
-  const row = repeatable(wholeNumber(1));
-  const options = [
-    new Option('--encoding <name>', 'such as utf-8 or windows-1250'),
-    new Option('--separator <char>', 'between columns: a character, tab or none').argParser(
-      parseSeparator,
-    ),
-    new Option('--header-row <n>', 'the row that holds the headers; 0 for none').argParser(
-      wholeNumber(0),
-    ),
-    new Option('--sheet <name>', 'a workbook’s sheet or a zip’s file, by name or number'),
-    new Option('--kind <col=kind>', `read a column as: ${COLUMN_KINDS.join(', ')}`).argParser(
-      repeatable(parseKind),
-    ),
-    new Option('--order <col=a,b,c>', 'a column’s values from low to high').argParser(
-      repeatable(parseOrder),
-    ),
-    new Option('--keep-row <n>', 'read a skipped row as a student').argParser(row),
-    new Option('--skip-row <n>', 'leave out the student on a row').argParser(row),
-    new Option('--join <file>', 'add the columns of a second file, such as a survey').argParser(
-      repeatable(String),
-    ),
-    new Option('--join-by <what>', 'match the second file only by this').choices([
-      'id',
-      'email',
-      'name',
-    ]),
-  ];
-  for (const option of options) command.addOption(option.helpGroup('Reading the roster:'));
-  return command;
-}
 
 async function readPath(path: string, options: ReadingOptions): Promise<Roster> {
   try {
@@ -148,6 +60,14 @@ function joined(roster: Roster, other: Roster, by: MatchedBy | undefined): Roste
   );
 }
 
+function ordered(roster: Roster, text: string): Roster {
+  const [{ header }, list] = splitAtColumn(roster, text, '=');
+  if (list === null)
+    throw new UsageError(`--order needs the values too, as in “${header}=LOW,…,HIGH”.`);
+  const levels = list.split(list.includes(';') ? ';' : ',').map((level) => level.trim());
+  return setOrder(roster, header, levels);
+}
+
 /** Reads a roster as the flags say. It prints nothing. */
 export async function readRosterFile(path: string, flags: ReadingFlags): Promise<Roster> {
   const { encoding, separator, headerRow, sheet, kind = [], order = [], join = [] } = flags;
@@ -166,6 +86,5 @@ export async function readRosterFile(path: string, flags: ReadingFlags): Promise
   for (const second of join)
     roster = joined(withKinds(roster), withKinds(await readPath(second, {})), flags.joinBy);
   for (const [header, chosen] of kind) roster = setKind(roster, header, chosen);
-  for (const [header, levels] of order) roster = setOrder(roster, header, levels);
-  return roster;
+  return order.reduce(ordered, roster);
 }

@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
-import { GOAL_NAMES, GOALS } from '../../classroom/goals/index.ts';
 import type { Goal } from '../../classroom/classroom.ts';
 import type { CompileOptions } from '../../classroom/compile.ts';
+import { GOAL_NAMES, GOALS } from '../../classroom/goals/index.ts';
 import { wholeNumber } from '../numbers.ts';
+import { collect } from '../repeatable.ts';
 
 type Repeated<Name extends string> = Readonly<Partial<Record<Name, readonly string[]>>>;
 
@@ -18,8 +19,6 @@ export interface SetupFlags
   readonly meetSlots?: number;
   readonly meetLists?: 'free' | 'busy';
 }
-
-const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 export function addSetupFlags(command: Command): void {
   command

@@ -8,8 +8,8 @@ import type { ExportSettings } from '../../export/format.ts';
 import { formatNamed, FORMATS, PLATFORM_FORMATS } from '../../export/formats.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { writeOutput } from '../files.ts';
+import { lookUpColumn } from '../look-up.ts';
 import { UsageError } from '../usage-error.ts';
-import { lookUpColumn } from './look-up.ts';
 
 export interface OutputFlags extends Omit<ExportSettings, 'separator'> {
   readonly out?: string;

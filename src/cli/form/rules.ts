@@ -2,16 +2,17 @@ import type { RuleBody } from '../../classroom/classroom.ts';
 import { mentionsIn } from '../../classroom/names/mentions.ts';
 import { meetingRule } from '../../classroom/offers.ts';
 import type { Column, Roster, StudentKey } from '../../roster/roster.ts';
-import { UsageError } from '../usage-error.ts';
-import type { SetupFlags } from './flags.ts';
 import {
   lookUpColumn,
   lookUpGrid,
+  lookUpHeaders,
   lookUpStudent,
   lookUpStudents,
   lookUpValues,
   splitAtColumn,
-} from './look-up.ts';
+} from '../look-up.ts';
+import { UsageError } from '../usage-error.ts';
+import type { SetupFlags } from './flags.ts';
 
 export function keysIn(roster: Roster, text: string): StudentKey[] {
   return lookUpStudents(roster, text).map((student) => roster.students[student].key);
@@ -40,7 +41,7 @@ function valuesRule(roster: Roster, kind: 'never-alone' | 'each-team', text: str
 }
 
 function newTeammatesRules(roster: Roster, headers: readonly string[] = []): RuleBody[] {
-  const columns = [...new Set(headers.map((header) => lookUpColumn(roster, header).header))];
+  const columns = lookUpHeaders(roster, headers);
   return columns.length > 0 ? [{ kind: 'new-teammates', columns, roundIds: [] }] : [];
 }
 

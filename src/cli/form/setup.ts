@@ -5,9 +5,9 @@ import { describeRule } from '../../classroom/rules/index.ts';
 import { parseRange, parseRanges } from '../../classroom/sizes/parse.ts';
 import { planSizes } from '../../classroom/sizes/plan.ts';
 import type { Roster } from '../../roster/roster.ts';
+import { lookUpHeaders, splitAtColumn } from '../look-up.ts';
 import { UsageError } from '../usage-error.ts';
 import type { SetupFlags } from './flags.ts';
-import { lookUpColumn, splitAtColumn } from './look-up.ts';
 import { keysIn, rulesFrom } from './rules.ts';
 
 const MOST_WEIGHT = 1_000_000;
@@ -37,7 +37,7 @@ function goalFrom(roster: Roster, kind: Goal['kind'], text: string): Goal {
 }
 
 function withinFrom(roster: Roster, headers: readonly string[] = []): string | null {
-  const columns = [...new Set(headers.map((header) => lookUpColumn(roster, header).header))];
+  const columns = lookUpHeaders(roster, headers);
   if (columns.length > 1) throw new UsageError(`--within takes one column, not ${columns.length}.`);
   return columns.at(0) ?? null;
 }

@@ -1,11 +1,11 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { answersIn, distinctAnswers, gridParts } from '../../classroom/columns.ts';
-import { exactMatches, matchName } from '../../classroom/names/match-name.ts';
-import { studentLabels } from '../../classroom/students.ts';
-import { listed } from '../../classroom/wording.ts';
-import type { Column, Roster } from '../../roster/roster.ts';
-import { quoted, tidy } from '../../roster/text.ts';
-import { UsageError } from '../usage-error.ts';
+import { answersIn, distinctAnswers, gridParts } from '../classroom/columns.ts';
+import { exactMatches, matchName } from '../classroom/names/match-name.ts';
+import { studentLabels } from '../classroom/students.ts';
+import { listed } from '../classroom/wording.ts';
+import type { Column, Roster } from '../roster/roster.ts';
+import { quoted, tidy } from '../roster/text.ts';
+import { UsageError } from './usage-error.ts';
 
 const folded = (text: string): string => tidy(text).toLowerCase();
 
@@ -20,11 +20,8 @@ function suggestion(typed: string, choices: readonly string[]): string {
     isSlip ? keys[at] === nearest : key && keys[at].includes(key),
   );
   if (meant.length === 0) return `Choose from ${listed(choices.map(quoted), 'or', 40)}.`;
-  return `Did you mean ${listed(
-    meant.map((choice) => `“${choice}”`),
-    'or',
-    4,
-  )}?`;
+  const guesses = meant.map((choice) => `“${choice}”`);
+  return `Did you mean ${listed(guesses, 'or', 4)}?`;
 }
 
 function findColumn({ columns }: Roster, header: string): Column | undefined {
@@ -41,11 +38,17 @@ export function lookUpColumn(roster: Roster, header: string): Column {
   throw new UsageError(`There is no column “${header.trim()}”. ${suggestion(header, headers)}`);
 }
 
+/** The headers as the roster spells them, each once. */
+export function lookUpHeaders(roster: Roster, typed: readonly string[]): string[] {
+  return [...new Set(typed.map((header) => lookUpColumn(roster, header).header))];
+}
+
 /** One column, or every day of the survey grid whose question this is. */
 export function lookUpGrid(roster: Roster, text: string): Column[] {
-  const grid = roster.columns.filter(
-    ({ header }) => folded(gridParts(header)?.question ?? '\0') === folded(text),
-  );
+  const grid = roster.columns.filter(({ header }) => {
+    const parts = gridParts(header);
+    return parts && folded(parts.question) === folded(text);
+  });
   return grid.length > 0 && !findColumn(roster, text) ? grid : [lookUpColumn(roster, text)];
 }
 
