@@ -2,6 +2,7 @@ import type { Roster, StudentKey } from '../roster/roster.ts';
 import { createCache } from './cache.ts';
 import type { Round } from './classroom.ts';
 import { groupBy } from './lists.ts';
+import { listed } from './wording.ts';
 
 // Across this folder a student given as a number is a position in `Roster.students`.
 
@@ -35,6 +36,13 @@ export function studentLabels({ students }: Roster): readonly string[] {
     }
     return labels;
   });
+}
+
+/** "Ada, Bo and Cy", by their labels. */
+export function namesOf(roster: Roster, students: readonly number[], joint = 'and'): string {
+  const labels = studentLabels(roster);
+  const names = students.map((student) => labels[student]);
+  return listed(names, joint);
 }
 
 /** 1 for each student who is not absent. */

@@ -40,12 +40,12 @@ export function findings(classroom: Classroom, round: Round): string[] {
   const { goals, rules } = verdictOf(classroom, round, columnLine);
   const comparisons = compareColumns(classroom.roster, round);
   // The verdict has given the leading column's line already.
-  const listed = comparisons.slice(leadOf(comparisons) ? 1 : 0, MOST_COLUMNS);
+  const shown = comparisons.slice(leadOf(comparisons) ? 1 : 0, MOST_COLUMNS);
   const unlisted = comparisons.length - MOST_COLUMNS;
   const weakest = weakestTeam(classroom, round);
   return [
     `${goals} ${rules}`.trim(),
-    ...listed.map((comparison) => `  ${columnLine(comparison)}`),
+    ...shown.map((comparison) => `  ${columnLine(comparison)}`),
     ...(unlisted > 0 ? [`  And ${counted(unlisted, 'more column')}.`] : []),
     ...(weakest
       ? [`Weakest team: ${round.teams[weakest.position].name}. ${weakest.reasons.join(' ')}`]

@@ -56,7 +56,7 @@ export function bestChanges(
   classroom: Classroom,
   round: Round,
   student: StudentKey,
-  limit = 5,
+  limit: number,
 ): readonly RankedChange[] {
   const position = studentIndex(classroom.roster).get(student);
   if (position === undefined) return [];

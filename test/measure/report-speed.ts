@@ -60,7 +60,7 @@ function measure(count: number) {
   time('verdict after a move', () => drop(1, 0));
   time('first hint', () => hint(nameOf(9)));
   time('100 more hints', () => Array.from({ length: 100 }, (_, at) => hint(nameOf(10 + at))));
-  time('best swaps', () => bestChanges(classroom, round, 'Ada'));
+  time('best swaps', () => bestChanges(classroom, round, 'Ada', 5));
   time('full report', () => {
     compareColumns(classroom.roster, round).forEach(({ gauge }) => gauge.bound());
     weakestTeam(classroom, round);

@@ -209,7 +209,7 @@ test('any hand-edited teams over any values give clean sentences', () => {
     const texts = [
       ...findings(classroom, round),
       ...round.teams.flatMap((team) => teamFacts(roster, round.goals, team)),
-      ...bestChanges(classroom, round, 'Ada').map(({ hint }) => hint.summary),
+      ...bestChanges(classroom, round, 'Ada', 5).map(({ hint }) => hint.summary),
       ...fitOf(classroom, round, 0).reasons,
     ];
     expect(texts.join('\n')).not.toMatch(/NaN|undefined|Infinity|∞|null|-0\b(?!\.)/);

@@ -170,7 +170,7 @@ describe('the best changes', () => {
 
   function partners(setup, edit = (round) => round) {
     const { classroom, round } = tinyClass(COLUMNS, { goals: GOALS, ...setup }, HALVES);
-    return bestChanges(classroom, edit(round), 'Ada').map(
+    return bestChanges(classroom, edit(round), 'Ada', 5).map(
       ({ change }) => change.other ?? change.team,
     );
   }
@@ -198,7 +198,7 @@ describe('the best changes', () => {
       [0, 1, 2],
       [3, 4],
     ]);
-    expect(bestChanges(classroom, round, 'Flo').map(({ change }) => change)).toEqual([
+    expect(bestChanges(classroom, round, 'Flo', 5).map(({ change }) => change)).toEqual([
       move('Flo', 2),
       move('Flo', 1),
     ]);

@@ -1,5 +1,5 @@
-import { positionsOf } from '../students.ts';
-import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+import { namesOf, positionsOf } from '../students.ts';
+import type { RuleKind, RuleOf } from './rule-kind.ts';
 import { studentList, type StudentList } from './student-list.ts';
 
 export const apart: RuleKind<RuleOf<'apart'>, StudentList> = {

@@ -3,8 +3,9 @@ import type { Column, Roster, Value } from '../../roster/roster.ts';
 import { bitCount } from '../../solver/bits.ts';
 import { shortName, shortQuestion } from '../column-names.ts';
 import { answersIn, columnNamed, gridParts } from '../columns.ts';
+import { namesOf } from '../students.ts';
 import { counted, listed } from '../wording.ts';
-import { keeping, namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+import { keeping, type RuleKind, type RuleOf } from './rule-kind.ts';
 
 export interface FreeTimes {
   /** One label per bit, such as "Monday 9AM". */

@@ -1,5 +1,6 @@
+import { namesOf } from '../students.ts';
 import { describeValues, marked, type Marked } from './marked.ts';
-import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+import type { RuleKind, RuleOf } from './rule-kind.ts';
 
 export const neverAlone: RuleKind<RuleOf<'never-alone'>, Marked> = {
   ...marked(),

@@ -2,9 +2,9 @@ import type { Classroom, Round } from '../classroom.ts';
 import { shortName } from '../column-names.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
-import { sharingCodes, teamCodes } from '../students.ts';
+import { namesOf, sharingCodes, teamCodes } from '../students.ts';
 import { listed } from '../wording.ts';
-import { keeping, namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+import { keeping, type RuleKind, type RuleOf } from './rule-kind.ts';
 
 type NewTeammates = RuleOf<'new-teammates'>;
 

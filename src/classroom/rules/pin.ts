@@ -1,7 +1,7 @@
 import type { StudentKey } from '../../roster/roster.ts';
 import type { Round } from '../classroom.ts';
-import { positionsOf, studentIndex } from '../students.ts';
-import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+import { namesOf, positionsOf, studentIndex } from '../students.ts';
+import type { RuleKind, RuleOf } from './rule-kind.ts';
 
 export function teamNameAt({ teams }: Round, position: number): string {
   return teams.at(position)?.name ?? `Team ${position + 1}`;

@@ -1,6 +1,7 @@
 import { shortQuestion } from '../column-names.ts';
+import { namesOf } from '../students.ts';
 import { naming, type Named } from './named.ts';
-import { namesOf, type RuleKind, type RuleOf } from './rule-kind.ts';
+import type { RuleKind, RuleOf } from './rule-kind.ts';
 
 export const requests: RuleKind<RuleOf<'requests'>, Named> = {
   ...naming(),

@@ -1,8 +1,6 @@
 import type { Roster } from '../../roster/roster.ts';
 import type { Term } from '../../solver/terms/index.ts';
 import type { Classroom, Round, Rule } from '../classroom.ts';
-import { studentLabels } from '../students.ts';
-import { listed } from '../wording.ts';
 
 export type RuleOf<Kind extends Rule['kind']> = Rule & { readonly kind: Kind };
 
@@ -42,14 +40,6 @@ export interface RuleKind<R extends Rule, Facts> {
   describe(rule: R, classroom: Classroom, round: Round): string;
   /** The rule less what has left the roster: itself if nothing has, null if too little remains. */
   prune(rule: R, roster: Roster): R | null;
-}
-
-export function namesOf(roster: Roster, students: readonly number[], joint = 'and'): string {
-  const labels = studentLabels(roster);
-  return listed(
-    students.map((student) => labels[student]),
-    joint,
-  );
 }
 
 /** `rule` with only some of a list's items, or null where fewer than `least` remain. */

@@ -3,8 +3,9 @@ import { createCache } from '../cache.ts';
 import { shortName } from '../column-names.ts';
 import { coded, columnNamed } from '../columns.ts';
 import { groupBy } from '../lists.ts';
+import { namesOf } from '../students.ts';
 import { listed } from '../wording.ts';
-import { namesOf, type Breach, type TeamView } from './rule-kind.ts';
+import type { Breach, TeamView } from './rule-kind.ts';
 
 /** "Keep within" is part of a round's set-up, but it is unmet in the way that a rule is. */
 export interface WithinRule {

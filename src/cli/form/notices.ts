@@ -4,8 +4,7 @@ import { GOALS, weighted } from '../../classroom/goals/index.ts';
 import { groupBy } from '../../classroom/lists.ts';
 import type { Mention } from '../../classroom/names/mentions.ts';
 import { describeRule, resolveRules } from '../../classroom/rules/index.ts';
-import { namesOf } from '../../classroom/rules/rule-kind.ts';
-import { presence } from '../../classroom/students.ts';
+import { namesOf, presence } from '../../classroom/students.ts';
 import { listed } from '../../classroom/wording.ts';
 import type { Roster } from '../../roster/roster.ts';
 

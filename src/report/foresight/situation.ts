@@ -2,10 +2,9 @@ import type { Classroom, Round, SizeRange } from '../../classroom/classroom.ts';
 import { withTeams } from '../../classroom/document.ts';
 import { groupBy } from '../../classroom/lists.ts';
 import { resolveRules, type ResolvedRule } from '../../classroom/rules/index.ts';
-import { namesOf } from '../../classroom/rules/rule-kind.ts';
 import { cohortCodes, type OpenTeam, type SizePlan } from '../../classroom/sizes/plan.ts';
 import { narrowed } from '../../classroom/sizes/slots.ts';
-import { presence } from '../../classroom/students.ts';
+import { namesOf, presence } from '../../classroom/students.ts';
 import { emptyTeams } from '../../classroom/team-names.ts';
 import { leastOf, mostOf } from '../numbers.ts';
 

@@ -1,6 +1,5 @@
 import type { Classroom, Round } from '../../classroom/classroom.ts';
-import { namesOf } from '../../classroom/rules/rule-kind.ts';
-import { positionsOf } from '../../classroom/students.ts';
+import { namesOf, positionsOf } from '../../classroom/students.ts';
 import { bestChanges, type RankedChange } from '../hints.ts';
 import { seatingOf } from '../seating.ts';
 import { goalNotes } from './goal-notes.ts';

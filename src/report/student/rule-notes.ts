@@ -1,8 +1,7 @@
 import type { Classroom, Round } from '../../classroom/classroom.ts';
 import { resolveRules, type ResolvedRule } from '../../classroom/rules/index.ts';
 import { sharedTimes } from '../../classroom/rules/meet.ts';
-import { namesOf } from '../../classroom/rules/rule-kind.ts';
-import { presence } from '../../classroom/students.ts';
+import { namesOf, presence } from '../../classroom/students.ts';
 import { unmetRules } from '../../classroom/unmet.ts';
 import { counted } from '../../classroom/wording.ts';
 import type { Members } from '../seating.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { namesOf } from '../../classroom/rules/rule-kind.ts';
+import { namesOf } from '../../classroom/students.ts';
 import { unmetRules } from '../../classroom/unmet.ts';
 import { foresee } from '../../report/foresee.ts';
 import { membersOf } from '../../report/seating.ts';
