@@ -73,7 +73,7 @@ const repeatedHeader: Test = ({ row, at, label }, _, { headers, traits }) => {
 };
 
 const summary: Test = (line, position, context) => {
-  const { traits, lines, first, last } = context;
+  const { traits, first, last } = context;
   const { at, label } = line;
   const atEdge = position < first || position > last;
   if (!line.isLabelled || hasOwnDetails(line, traits)) return null;
