@@ -3,6 +3,7 @@ import type { Team } from '../classroom/classroom.ts';
 import { compile, teamsFrom, type Compiled } from '../classroom/compile.ts';
 import { activeRound, withTeams } from '../classroom/document.ts';
 import { markFormed } from '../classroom/formed-with.ts';
+import { objectiveOf } from '../classroom/objective.ts';
 import { SetupError } from '../classroom/setup-error.ts';
 import { counted } from '../classroom/wording.ts';
 import type { Progress, Sample } from '../solver/options.ts';
@@ -129,7 +130,17 @@ function follow(mine: Attempt, compiled: Compiled): (progress: Progress) => void
   };
 }
 
+/** Lets the page answer between the steps that a large class makes long. False if it was ended. */
+async function goesOn(mine: Attempt): Promise<boolean> {
+  await new Promise((resume) => setTimeout(resume));
+  return attempt === mine;
+}
+
 async function search(mine: Attempt): Promise<void> {
+  if (!(await goesOn(mine))) return;
+  // The larger part of compiling, which finds it in the cache.
+  objectiveOf(getClassroom(), getRound());
+  if (!(await goesOn(mine))) return;
   const compiled = compile(getClassroom(), getRound(), { different: mine.different });
   if (compiled.students.length === 0) {
     throw new SetupError('Nobody is left to place: everyone is absent or in a locked team.');
@@ -155,9 +166,7 @@ async function run(label: string, different: boolean): Promise<void> {
   useView.setState({ pane: 'board' });
   announce('Forming teams.');
   try {
-    // A task of its own, so that the page answers the press before a large class is compiled.
-    await new Promise((resume) => setTimeout(resume));
-    if (attempt === mine) await search(mine);
+    await search(mine);
     if (attempt === mine) finishSearch();
   } catch (error) {
     if (attempt !== mine) return;

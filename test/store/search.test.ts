@@ -119,6 +119,18 @@ test('a search never lands in another class', async () => {
   expect([getRound().teams, useSearch.getState().live]).toEqual([[], null]);
 });
 
+test('a search that is stopped while it is being prepared starts no worker', async () => {
+  vi.mocked(searchInBrowser).mockClear();
+  vi.useRealTimers();
+  const over = formTeams();
+  // This timer falls between the search's two pauses.
+  await new Promise((resume) => setTimeout(resume));
+  finishSearch();
+  await over;
+  expect(searchInBrowser).not.toHaveBeenCalled();
+  expect(labels()).toEqual([]);
+});
+
 test('a dead worker is reported, and its best teams are kept', async () => {
   const worker = await start();
   worker.report(0);

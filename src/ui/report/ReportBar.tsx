@@ -9,8 +9,9 @@ import {
   type RefObject,
 } from 'react';
 import { create } from 'zustand';
-import type { Classroom } from '../../classroom/classroom.ts';
+import type { Classroom, Goal } from '../../classroom/classroom.ts';
 import { activeRound } from '../../classroom/document.ts';
+import { gaugesOf } from '../../report/gauges.ts';
 import { verdictOf } from '../../report/verdict.ts';
 import { useClassroom } from '../../store/document.ts';
 import { Button, Dialog, IconButton } from '../kit/index.ts';
@@ -21,6 +22,22 @@ const FullReport = lazy(() => import('./FullReport.tsx'));
 
 /** Each class and column whose offers were dismissed on this visit. The report still has them. */
 const useDeclined = create<{ readonly ids: readonly string[] }>(() => ({ ids: [] }));
+
+/**
+ * Draws nothing. React can pause between components, so working out each goal's cached figures in
+ * one of its own keeps the verdict on a large class from being one long task.
+ */
+function Groundwork({
+  classroom,
+  goal,
+}: {
+  readonly classroom: Classroom;
+  readonly goal: Goal;
+}): null {
+  for (const gauge of gaugesOf(classroom.roster, { ...activeRound(classroom), goals: [goal] }))
+    gauge.random();
+  return null;
+}
 
 const VerdictLine = memo(function VerdictLine({ classroom }: { readonly classroom: Classroom }) {
   const { goals, rules, rulesMet } = verdictOf(classroom, activeRound(classroom));
@@ -75,6 +92,10 @@ export function ReportBar(): ReactNode {
   const opener = useRef<HTMLButtonElement>(null);
   return (
     <div className={styles.bar}>
+      {classroom &&
+        activeRound(classroom).goals.map((goal) => (
+          <Groundwork key={goal.column} classroom={classroom} goal={goal} />
+        ))}
       {classroom && <VerdictLine classroom={classroom} />}
       {classroom && <FirstOffer classroom={classroom} heir={opener} />}
       <Button ref={opener} className={styles.open} icon={ChartBar} onClick={() => setOpen(true)}>
