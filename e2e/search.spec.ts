@@ -64,6 +64,14 @@ test('a running search is accessible, and a drag ends it on the teams in view', 
   await expect(studentRow(page, held)).toHaveCount(1);
 });
 
+test('a student who is found during a search is said to be in a team', async ({ page }) => {
+  await openInvented(page, 120);
+  await startLongSearch(page);
+  await page.getByRole('searchbox', { name: 'Find a student' }).fill('0000120');
+  await expect(page.locator('[aria-live=polite]').last()).toContainText(/ is in Team \d+\./);
+  await expect(button(page, 'Stop')).toBeVisible();
+});
+
 test('a worker that dies gives a message and loses nothing', async ({ page }) => {
   await openInvented(page, 120);
   await startLongSearch(page);

@@ -86,6 +86,47 @@ test('"Form teams" stays in view with 33 columns, on a laptop and on a phone', a
   await expectNoSidewaysScroll(page);
 });
 
+test('a phone gives the board two thirds of its height, and no toast covers the verdict', async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await openSample(page);
+  await formTeams(page);
+  await expect(button(page, 'Dismiss this suggestion')).toBeVisible();
+  const board = await page.locator('[data-scroller]').boundingBox();
+  expect(board.height).toBeGreaterThan((2 * PHONE.height) / 3);
+
+  await button(page, 'Export CSV').click();
+  const toast = await page.getByText('Downloaded “').boundingBox();
+  const outcome = await page.getByRole('region', { name: 'Outcome' }).boundingBox();
+  expect(toast.y + toast.height).toBeLessThan(outcome.y);
+  await page.setViewportSize({ width: 320, height: 568 });
+  await expectNoSidewaysScroll(page);
+});
+
+test.describe('while its code loads', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  for (const [opener, content] of [
+    ['How this file was read', 'Header row'],
+    ['Present the teams', 'Full screen'],
+    ['Report', 'Parts of the report'],
+  ]) {
+    test(`“${opener}” says that it is opening`, async ({ page }) => {
+      await openSample(page);
+      await formTeams(page);
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      await page.route('**/assets/*.js', (route) => released.then(() => route.continue()));
+      await button(page, opener).click();
+      await expect(page.getByText('Opening…')).toBeInViewport();
+      release();
+      await expect(page.getByLabel(content)).toBeVisible();
+      await expect(page.getByText('Opening…')).toHaveCount(0);
+    });
+  }
+});
+
 test('long, accented, CJK and right-to-left names stay inside their rows', async ({ page }) => {
   const names = [
     'María de los Ángeles Fernández-Villaverde y Castro',

@@ -1,5 +1,6 @@
 import { Search } from 'lucide-react';
 import { use, type KeyboardEvent, type ReactNode } from 'react';
+import type { Round } from '../../classroom/classroom.ts';
 import type { Roster, StudentKey } from '../../roster/roster.ts';
 import { getRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
@@ -11,11 +12,17 @@ import { findStudents, likeliestFirst } from './find.ts';
 import styles from './Toolbar.module.css';
 import { labelOf, whereIs } from './words.ts';
 
+/** During a search the board shows teams that are not in the round yet. */
+function roundOnScreen(): Round {
+  const round = getRound();
+  return { ...round, teams: useSearch.getState().live ?? round.teams };
+}
+
 /** The likeliest matches, then the rest as the board lists them: team by team, and the tray. */
 function matchesOf(roster: Roster, query: string): StudentKey[] {
   const found = findStudents(roster, query);
   if (!found) return [];
-  const teams = useSearch.getState().live ?? getRound().teams;
+  const { teams } = roundOnScreen();
   const seated = teams.flatMap(({ members }) => members.filter((student) => found.has(student)));
   return likeliestFirst(roster, [...new Set([...seated, ...found])], query);
 }
@@ -29,7 +36,7 @@ export function FindStudent(): ReactNode {
     const student = matches.at(at % matches.length);
     useBoard.setState({ wanted: student === undefined ? null : { id: student, focus } });
     if (student !== undefined)
-      announce(`${labelOf(roster, student)} is ${whereIs(getRound(), student)}.`);
+      announce(`${labelOf(roster, student)} is ${whereIs(roundOnScreen(), student)}.`);
   }
 
   function onChange(text: string): void {

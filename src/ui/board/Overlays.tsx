@@ -1,15 +1,13 @@
 import { lazy, use, type ReactNode } from 'react';
 import { studentIndex } from '../../classroom/students.ts';
 import { useView } from '../../store/view.ts';
-import { ErrorBoundary } from '../kit/index.ts';
+import { ErrorBoundary, OnDemand } from '../kit/index.ts';
 import { RowContext } from './board-context.ts';
 import { useBoard } from './board-state.ts';
 import { MoveDialog } from './MoveDialog.tsx';
 import { StudentMenu } from './StudentMenu.tsx';
 
-const StudentDialog = lazy(async () => ({
-  default: (await import('./StudentDialog.tsx')).StudentDialog,
-}));
+const StudentDialog = lazy(() => import('./StudentDialog.tsx'));
 
 /** The menu and the dialogs about one student. The whole board shares them. */
 export function Overlays(): ReactNode {
@@ -21,7 +19,9 @@ export function Overlays(): ReactNode {
     <ErrorBoundary key={student} name="This student">
       {menu && <StudentMenu key={menu.student} {...menu} />}
       {choosing && <MoveDialog {...choosing} />}
-      {student !== null && known.has(student) && <StudentDialog student={student} />}
+      <OnDemand>
+        {student !== null && known.has(student) && <StudentDialog student={student} />}
+      </OnDemand>
     </ErrorBoundary>
   );
 }

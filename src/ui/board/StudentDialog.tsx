@@ -12,7 +12,7 @@ import { labelOf, whereIs } from './words.ts';
 
 const close = (): void => openStudent(null);
 
-export function StudentDialog({ student }: { readonly student: StudentKey }): ReactNode {
+export default function StudentDialog({ student }: { readonly student: StudentKey }): ReactNode {
   const { roster } = useClassroom();
   const round = useRound();
   const pinned = isPinned(round, student);

@@ -1,5 +1,5 @@
 import { FilePlus2, FolderOpen, Pencil, Plus, RefreshCw, Save, Trash2 } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { counted } from '../../classroom/wording.ts';
 import { editClassroom, getClassroom, openClassroom, useClassroom } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
@@ -12,6 +12,7 @@ import {
   MenuGroup,
   MenuItem,
   MenuSeparator,
+  OnDemand,
   PromptDialog,
 } from '../kit/index.ts';
 import { DeleteClassDialog } from './DeleteClassDialog.tsx';
@@ -108,7 +109,7 @@ export function ClassMenu(): ReactNode {
         />
       )}
       {dialog === 'delete' && <DeleteClassDialog id={id} name={name} onClose={close} />}
-      <Suspense>{dialog === 'update' && <UpdateRosterDialog onClose={close} />}</Suspense>
+      <OnDemand>{dialog === 'update' && <UpdateRosterDialog onClose={close} />}</OnDemand>
     </>
   );
 }

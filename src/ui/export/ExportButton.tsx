@@ -1,12 +1,12 @@
 import { Copy, Download, FileSpreadsheet, FileText, Printer, Users } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { hasTeams } from '../../classroom/rounds.ts';
 import type { ExportFormat } from '../../export/format.ts';
 import { PLATFORM_FORMATS } from '../../export/formats.ts';
 import type { Roster } from '../../roster/roster.ts';
 import { getClassroom, useClassroom, useRound } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
-import { Button, Menu, MenuGroup, MenuItem, MenuSeparator } from '../kit/index.ts';
+import { Button, Menu, MenuGroup, MenuItem, MenuSeparator, OnDemand } from '../kit/index.ts';
 import { copyAsText, downloadAs } from './actions.ts';
 import styles from './ExportButton.module.css';
 
@@ -94,16 +94,16 @@ export function ExportButton(): ReactNode {
     <>
       {/* A search that is still running would leave the menu with no teams to offer. */}
       <div className={styles.split} onClickCapture={stopSearch}>
-        <Button icon={Download} className={styles.main} onClick={exportCsv}>
-          Export CSV
+        <Button icon={Download} className={styles.main} aria-label="Export CSV" onClick={exportCsv}>
+          <span>Export CSV</span>
         </Button>
         <Menu label="More ways to export" variant="secondary" align="end" className={styles.more}>
           <Choices onPlatform={setFormat} />
         </Menu>
       </div>
-      <Suspense>
+      <OnDemand>
         {format && <PlatformDialog format={format} onClose={() => setFormat(null)} />}
-      </Suspense>
+      </OnDemand>
     </>
   );
 }

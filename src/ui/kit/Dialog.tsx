@@ -1,11 +1,12 @@
 import { X } from 'lucide-react';
-import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { Suspense, useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button, IconButton } from './Button.tsx';
 import { classNames } from './class-names.ts';
 import styles from './Dialog.module.css';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { showModal } from './open-dialogs.ts';
+import { Spinner } from './Spinner.tsx';
 
 interface DialogProps {
   readonly title: string;
@@ -56,7 +57,9 @@ export function Dialog(props: DialogProps): ReactNode {
       </div>
       {/* Focusable, so that the keyboard can scroll a body that holds only text. */}
       <div className={styles.body} tabIndex={size === 'sm' ? undefined : 0}>
-        <ErrorBoundary name="This view">{children}</ErrorBoundary>
+        <ErrorBoundary name="This view">
+          <Suspense fallback={<Spinner>Opening…</Spinner>}>{children}</Suspense>
+        </ErrorBoundary>
       </div>
       {(footer ?? done) && (
         <div className={styles.foot}>

@@ -1,4 +1,4 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 import { causeOf } from '../../store/cause-of.ts';
 import { Button } from './Button.tsx';
 import { Notice } from './Notice.tsx';
@@ -14,7 +14,7 @@ interface ErrorBoundaryState {
   readonly retried: boolean;
 }
 
-/** Keeps a failure, or a wait for code that loads on demand, to one part of the page. */
+/** Keeps a failure to one part of the page. */
 export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundaryState> {
   override state: ErrorBoundaryState = { cause: null, retried: false };
 
@@ -24,7 +24,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundarySt
 
   override render(): ReactNode {
     const { cause, retried } = this.state;
-    if (cause === null) return <Suspense>{this.props.children}</Suspense>;
+    if (cause === null) return this.props.children;
     // Code that failed to load is not fetched again until the page is.
     const retry = (
       <>

@@ -1,8 +1,9 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { dismissToast, useMessages, type Toast } from '../../store/messages.ts';
 import { Notice } from './Notice.tsx';
-import { useOpenDialogs } from './open-dialogs.ts';
+import { useTopLayer } from './open-dialogs.ts';
+import { useToastFloor } from './toast-floor.ts';
 import styles from './Toasts.module.css';
 
 const SHOWN_MILLISECONDS = 6000;
@@ -33,14 +34,19 @@ function ToastView({ id, text, tone }: Toast): ReactNode {
 /** Shows `toast` messages and speaks `announce` ones. */
 export function Toasts(): ReactNode {
   const { toasts, announcement } = useMessages();
-  const dialog = useOpenDialogs(({ stack }) => stack.at(-1));
+  const layer = useTopLayer();
+  const floor = useToastFloor();
   const [spoken, setSpoken] = useState(announcement);
   useEffect(() => {
     const timer = setTimeout(() => setSpoken(announcement), SPEAK_AFTER_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [announcement]);
   return createPortal(
-    <div aria-live="polite" className={styles.toasts}>
+    <div
+      aria-live="polite"
+      className={styles.toasts}
+      style={{ '--floor': `${floor}px` } as CSSProperties}
+    >
       {toasts.map((one) => (
         <ToastView key={one.id} {...one} />
       ))}
@@ -50,6 +56,6 @@ export function Toasts(): ReactNode {
         </p>
       )}
     </div>,
-    dialog ?? document.body,
+    layer,
   );
 }

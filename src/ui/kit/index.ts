@@ -10,7 +10,9 @@ export { Checkbox, NumberField, Select, TextArea, TextField, type Option } from 
 export { categoryColour, Marker } from './Marker.tsx';
 export { Menu, MenuGroup, MenuItem, MenuSeparator } from './Menu.tsx';
 export { Notice } from './Notice.tsx';
+export { OnDemand } from './OnDemand.tsx';
 export { Paged } from './Paged.tsx';
 export { PromptDialog } from './PromptDialog.tsx';
 export { Spinner } from './Spinner.tsx';
 export { Tabs } from './Tabs.tsx';
+export { keepToastsAbove } from './toast-floor.ts';

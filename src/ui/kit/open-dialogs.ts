@@ -5,6 +5,11 @@ export const useOpenDialogs = create<{ readonly stack: readonly HTMLDialogElemen
   stack: [],
 }));
 
+/** Where to put what must be seen above everything else. */
+export function useTopLayer(): HTMLElement {
+  return useOpenDialogs(({ stack }) => stack.at(-1)) ?? document.body;
+}
+
 /** Shows a dialog as modal. The function that it returns closes it and gives the focus back. */
 export function showModal(dialog: HTMLDialogElement): () => void {
   dialog.showModal();

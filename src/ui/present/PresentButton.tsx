@@ -1,9 +1,9 @@
 import { Presentation } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { hasTeams } from '../../classroom/rounds.ts';
 import { useRound } from '../../store/document.ts';
 import { stopSearch } from '../../store/search.ts';
-import { Button } from '../kit/index.ts';
+import { Button, OnDemand } from '../kit/index.ts';
 import styles from './PresentButton.module.css';
 import { PrintSheet } from './PrintSheet.tsx';
 
@@ -27,7 +27,7 @@ export function PresentButton(): ReactNode {
       >
         <span>Present</span>
       </Button>
-      <Suspense>{open && <Presenter onClose={() => setOpen(false)} />}</Suspense>
+      <OnDemand>{open && <Presenter onClose={() => setOpen(false)} />}</OnDemand>
       <PrintSheet />
     </>
   );

@@ -4,7 +4,7 @@ import { accountOf } from '../../roster/account.ts';
 import { counted } from '../../roster/text.ts';
 import { useClassroom } from '../../store/document.ts';
 import { openReading, useView } from '../../store/view.ts';
-import { Button, ErrorBoundary } from '../kit/index.ts';
+import { Button, ErrorBoundary, OnDemand } from '../kit/index.ts';
 import styles from './RosterSummary.module.css';
 
 const ReadingDialog = lazy(() => import('./ReadingDialog.tsx'));
@@ -32,7 +32,9 @@ export function RosterSummary(): ReactNode {
         </p>
       )}
       <ErrorBoundary name="The account of the file">
-        {tab && <ReadingDialog firstTab={tab} onClose={() => openReading(null)} />}
+        <OnDemand>
+          {tab && <ReadingDialog firstTab={tab} onClose={() => openReading(null)} />}
+        </OnDemand>
       </ErrorBoundary>
     </section>
   );

@@ -2,7 +2,7 @@ import { ClipboardPaste, Plus } from 'lucide-react';
 import { lazy, useRef, useState, type ReactNode } from 'react';
 import type { Rule } from '../../classroom/classroom.ts';
 import { useRound } from '../../store/document.ts';
-import { Button, ErrorBoundary, Menu, MenuItem, MenuSeparator } from '../kit/index.ts';
+import { Button, ErrorBoundary, Menu, MenuItem, MenuSeparator, OnDemand } from '../kit/index.ts';
 import { Offers } from './Offers.tsx';
 import { RULE_CHOICES } from './rule-choices.ts';
 import styles from './RuleList.module.css';
@@ -64,11 +64,15 @@ export function RulesSection(): ReactNode {
       )}
       <Offers />
       <ErrorBoundary name="The rule editor">
-        {open === 'paste' && <PasteRulesDialog onClose={() => closeEditor(setOpen)} />}
-        {open === 'all' && <AllRulesDialog onEdit={setEditing} onClose={() => setOpen(null)} />}
-      </ErrorBoundary>
-      <ErrorBoundary name="The rule editor">
-        {editing && <RuleDialog subject={editing} onClose={() => closeEditor(setEditing)} />}
+        <OnDemand>
+          {open === 'paste' && <PasteRulesDialog onClose={() => closeEditor(setOpen)} />}
+        </OnDemand>
+        <OnDemand>
+          {open === 'all' && <AllRulesDialog onEdit={setEditing} onClose={() => setOpen(null)} />}
+        </OnDemand>
+        <OnDemand>
+          {editing && <RuleDialog subject={editing} onClose={() => closeEditor(setEditing)} />}
+        </OnDemand>
       </ErrorBoundary>
     </Section>
   );

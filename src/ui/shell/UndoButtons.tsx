@@ -3,7 +3,6 @@ import { useEffect, type ReactNode } from 'react';
 import { redo, undo, useDocument } from '../../store/document.ts';
 import { stopSearch, useSearch } from '../../store/search.ts';
 import { announce, IconButton } from '../kit/index.ts';
-import styles from './UndoButtons.module.css';
 
 /** Where the same keys undo typing. A number field writes straight to the class, so it is not one. */
 const TEXT_FIELD = 'textarea, input:is(:not([type]), [type=text], [type=search])';
@@ -53,7 +52,7 @@ export function UndoButtons(): ReactNode {
   }, []);
 
   return (
-    <div className={styles.buttons}>
+    <div>
       <IconButton
         icon={Undo2}
         label="Undo"

@@ -3,7 +3,7 @@ import { useClassroom, useRound } from '../../store/document.ts';
 import { useSearch } from '../../store/search.ts';
 import { useView } from '../../store/view.ts';
 import { Board } from '../board/Board.tsx';
-import { Button, classNames, ErrorBoundary } from '../kit/index.ts';
+import { Button, classNames, ErrorBoundary, keepToastsAbove } from '../kit/index.ts';
 import { Foresight } from '../report/Foresight.tsx';
 import { ReportBar } from '../report/ReportBar.tsx';
 import { FormButtons } from '../search/FormButtons.tsx';
@@ -24,7 +24,7 @@ function Outcome({ formed }: { readonly formed: boolean }): ReactNode {
   const settled = useDeferredValue(!running);
   if (!running && !formed) return null;
   return (
-    <section className={styles.outcome} aria-label="Outcome">
+    <section ref={keepToastsAbove} className={styles.outcome} aria-label="Outcome">
       {running && <SearchProgress />}
       {!running && settled && (
         <>
