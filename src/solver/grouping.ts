@@ -1,6 +1,13 @@
 import { plainLinkTable, type LinkTable } from './link-table.ts';
-import { Partition } from './partition.ts';
-import { groupValue, isPinned, sizeWeight, UNASSIGNED, type Problem } from './problem.ts';
+import { Partition, type PartitionTables } from './partition.ts';
+import {
+  groupValue,
+  isPinned,
+  largestSize,
+  sizeWeight,
+  UNASSIGNED,
+  type Problem,
+} from './problem.ts';
 import type { Workpiece } from './run.ts';
 
 /**
@@ -25,15 +32,15 @@ export class Grouping extends Partition implements Workpiece {
     matrix: Float64Array,
     maxSlack = 0,
     private readonly table: LinkTable = plainLinkTable(matrix, problem),
+    tables?: PartitionTables & { readonly weights: Float64Array },
   ) {
-    const largest = problem.maxSizes.reduce((most, size) => Math.max(most, size), 0);
     // One spare slot lets a move into a full group be priced.
-    super(problem, Math.min(problem.count, largest + maxSlack) + 1);
+    super(problem, Math.min(problem.count, largestSize(problem) + maxSlack) + 1, tables);
     this.count = problem.count;
     this.matrix = table.matrix;
     this.links = table.links;
     this.pairSums = new Float64Array(this.groupCount);
-    this.weights = new Float64Array(this.groupCount).fill(1);
+    this.weights = (tables?.weights ?? new Float64Array(this.groupCount)).fill(1);
     this.objective = this.groupCount * groupValue(problem, 0, 0);
     this.penalty = this.hasTerms ? this.objectiveRange() : 0;
   }

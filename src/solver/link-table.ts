@@ -35,6 +35,10 @@ class PlainLinkTable implements LinkTable {
   }
 }
 
-export function plainLinkTable(matrix: Float64Array, { count, minSizes }: Problem): LinkTable {
-  return new PlainLinkTable(matrix, new Float64Array(minSizes.length * count), count);
+export function plainLinkTable(
+  matrix: Float64Array,
+  { count, minSizes }: Problem,
+  links: Float64Array = new Float64Array(minSizes.length * count),
+): LinkTable {
+  return new PlainLinkTable(matrix, links, count);
 }

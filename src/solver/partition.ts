@@ -2,6 +2,12 @@ import { UNASSIGNED, type Problem } from './problem.ts';
 import { breachCounter } from './terms/index.ts';
 import type { GroupView } from './terms/term.ts';
 
+/** Zeroed arrays to work in, for a caller that needs them in a kernel's memory. */
+export interface PartitionTables {
+  readonly groupOf: Int32Array;
+  readonly breachesOf: Int32Array;
+}
+
 /** Who is in which group, and how many rules that breaks. It knows nothing of pair values. */
 export class Partition {
   readonly groupCount: number;
@@ -23,13 +29,14 @@ export class Partition {
   constructor(
     readonly problem: Problem,
     readonly capacity: number,
+    tables?: PartitionTables,
   ) {
     this.groupCount = problem.minSizes.length;
-    this.groupOf = new Int32Array(problem.count).fill(UNASSIGNED);
+    this.groupOf = (tables?.groupOf ?? new Int32Array(problem.count)).fill(UNASSIGNED);
     this.slotOf = new Int32Array(problem.count);
     this.sizes = new Int32Array(this.groupCount);
     this.members = new Int32Array(this.groupCount * capacity);
-    this.breachesOf = new Int32Array(this.groupCount);
+    this.breachesOf = tables?.breachesOf ?? new Int32Array(this.groupCount);
     this.hasTerms = Boolean(problem.terms?.length);
     this.countBreaches = breachCounter(problem.terms ?? []);
     this.view = { members: this.members, groupOf: this.groupOf, from: 0, to: 0 };

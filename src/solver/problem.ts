@@ -51,6 +51,15 @@ export function isPinned(problem: Problem, element: number): boolean {
   return problem.pins !== undefined && problem.pins[element] !== UNASSIGNED;
 }
 
+/** Whether the objective is the paper's: every pair counts in full, whatever its group's size. */
+export function isPlainSum({ perSize, sizePull }: Problem): boolean {
+  return !perSize && !sizePull;
+}
+
+export function largestSize({ maxSizes }: Problem): number {
+  return maxSizes.reduce((most, size) => Math.max(most, size), 0);
+}
+
 export function sizeWeight(problem: Problem, size: number): number {
   return problem.perSize && size > 0 ? 1 / size : 1;
 }

@@ -60,7 +60,13 @@ export class Run {
     if (!isBetter(workpiece, this.best)) return false;
     if (!workpiece.isLegal()) return false;
     const { objective, broken, groupOf } = workpiece;
-    this.best = { objective, broken, groups: groupOf.slice() };
+    return this.adopt({ objective, broken, groups: groupOf.slice() });
+  }
+
+  /** Keeps a legal solution, which nobody may change afterwards, if it is the best yet. */
+  adopt(solution: Solution): boolean {
+    if (!isBetter(solution, this.best)) return false;
+    this.best = solution;
     this.workAtBest = this.work;
     return true;
   }

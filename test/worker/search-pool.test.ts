@@ -8,7 +8,7 @@ import { SearchService } from '../../src/worker/search-service.ts';
 import { defaultWorkers } from '../../src/worker/worker-count.ts';
 import { randomProblem } from '../support/problems.ts';
 
-const problem = randomProblem(1, { count: 120, groups: 10 });
+const problem = randomProblem(1, { count: 240, groups: 12 });
 
 /** Workers that run on this thread, behind real message channels. */
 function localWorkers() {

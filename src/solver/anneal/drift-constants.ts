@@ -1,10 +1,14 @@
 // Compiled both as TypeScript and as AssemblyScript.
 
-/** Elements are scanned this many at a time, and at most one of a block moves per scan. */
+/** Elements are screened this many at a time. */
 export const BLOCK = 32;
 
-/** A scan reads its noise from a random place among this many. A power of two. */
-export const NOISE_LENGTH = 4096;
+/** A sweep reads its noise from a random place among this many. A power of two. */
+export const NOISE_LENGTH = 1024;
 
-/** Each element's value with itself is minus this, so that its own group never tempts it. */
+/** Each element's value with itself is minus this, so its own group is its least attractive. */
 export const SELF = 12000;
+
+/** Places in the `worth` table: the objective now, and at the best legal state. */
+export const NOW = 0;
+export const BEST = 1;

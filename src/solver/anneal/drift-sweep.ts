@@ -1,109 +1,120 @@
-import { BLOCK, NOISE_LENGTH, SELF } from './drift-constants.ts';
+import { BEST, BLOCK, NOISE_LENGTH, NOW, SELF } from './drift-constants.ts';
 
-/**
- * The state of a drift. Pair values are centred and rounded to 16 bits, so that a vector holds
- * eight. A group of s members costs `wall * s * s + offsets[group] * s`.
- */
+/** The state of a drift. Pair values are centred and rounded to 16 bits: a vector holds eight. */
 export interface DriftTables {
   /** The element count, rounded up to whole blocks: the length of a row. */
   readonly stride: number;
-  readonly capacity: number;
   readonly matrix: Int16Array;
   /** One row per group: each element's summed value with its members. */
   readonly links: Int16Array;
-  /** What each element would give up by leaving its group. Padding holds the greatest value. */
-  readonly stay: Int16Array;
-  /** Exponential draws times the temperature: adding one to a gain is the Metropolis test. */
+  /** What a move must make up for, because the element has moved lately. It fades each sweep. */
+  readonly tabu: Int16Array;
   readonly noise: Int16Array;
+  /** The price of a place in each group. It rises by the spring with every member. */
+  readonly rents: Int16Array;
   readonly groupOf: Int32Array;
-  readonly slotOf: Int32Array;
-  readonly members: Int32Array;
+  readonly bestGroupOf: Int32Array;
   readonly sizes: Int32Array;
-  readonly offsets: Int32Array;
+  readonly minSizes: Int32Array;
+  readonly maxSizes: Int32Array;
+  /** In the units of the matrix, at `NOW` and `BEST`. */
+  readonly worth: Float64Array;
 }
 
-/** Offers every group to every element, `sweeps` times. Returns the number of moves made. */
-export type DriftSweeps = (sweeps: number, wall: number, seed: number) => number;
+/**
+ * Moves each element to its best other group, if that loses less than `threshold` less its tabu.
+ * A move sets the tabu to `fullTabu`, and a sweep keeps `fading` / 32768 of it. `meanPair` is what
+ * centring took from each pair. Returns the number of moves.
+ */
+export type DriftSweeps = (
+  sweeps: number,
+  threshold: number,
+  spring: number,
+  fullTabu: number,
+  fading: number,
+  meanPair: number,
+  seed: number,
+) => number;
 
 const saturate = (value: number): number => Math.min(32767, Math.max(-32768, value));
 
-function joiningCost(
-  { sizes, offsets, capacity }: DriftTables,
-  group: number,
-  wall: number,
-): number {
-  const size = sizes[group];
-  return size < capacity ? saturate(wall * (2 * size + 1) + offsets[group]) : 32767;
-}
-
-function refreshStay(tables: DriftTables, group: number, wall: number): void {
-  const { links, stay, members, sizes, offsets, stride, capacity } = tables;
-  const leaving = SELF + wall * (1 - 2 * sizes[group]) - offsets[group];
-  for (let slot = group * capacity, end = slot + sizes[group]; slot < end; slot++) {
-    stay[members[slot]] = links[group * stride + members[slot]] + leaving;
+/** A bit for each element of a block that seems to have a move. Its own group is its lowest. */
+function screen(tables: DriftTables, first: number, draws: number, bar: number): number {
+  const { links, rents, tabu, noise, stride } = tables;
+  let flags = 0;
+  for (let element = first; element < first + BLOCK; element++) {
+    let high = -Infinity;
+    let low = Infinity;
+    for (let group = 0; group < rents.length; group++) {
+      const appeal = links[group * stride + element] - rents[group];
+      high = Math.max(high, appeal);
+      low = Math.min(low, appeal);
+    }
+    const gap = saturate(saturate(high) - saturate(low));
+    if (gap + noise[draws + element] - tabu[element] > bar) flags |= 1 << (element - first);
   }
+  return flags;
 }
 
-function move(tables: DriftTables, element: number, to: number, wall: number): void {
-  const { matrix, links, groupOf, slotOf, members, sizes, stride, capacity } = tables;
+/** Ties go to the last. */
+function bestGroup({ links, rents, stride }: DriftTables, element: number): number {
+  let best = 0;
+  let high = -Infinity;
+  for (let group = 0; group < rents.length; group++) {
+    const appeal = links[group * stride + element] - rents[group];
+    if (appeal >= high) [best, high] = [group, appeal];
+  }
+  return best;
+}
+
+function move(tables: DriftTables, element: number, to: number, meanPair: number): void {
+  const { matrix, links, groupOf, sizes, minSizes, maxSizes, worth, stride } = tables;
   const from = groupOf[element];
-  const row = element * stride;
-  const fromRow = from * stride;
-  const toRow = to * stride;
+  const [row, fromRow, toRow] = [element * stride, from * stride, to * stride];
+  const centredGain = links[toRow + element] - links[fromRow + element] - SELF;
+  worth[NOW] += centredGain + meanPair * (sizes[to]++ - --sizes[from]);
+  groupOf[element] = to;
   for (let other = 0; other < stride; other++) {
     const value = matrix[row + other];
     links[fromRow + other] -= value;
     links[toRow + other] += value;
   }
-  const last = members[from * capacity + --sizes[from]];
-  members[slotOf[element]] = last;
-  slotOf[last] = slotOf[element];
-  slotOf[element] = to * capacity + sizes[to]++;
-  members[slotOf[element]] = element;
-  groupOf[element] = to;
-  refreshStay(tables, from, wall);
-  refreshStay(tables, to, wall);
-}
-
-/** Offers a group to every element, from a random block on. */
-function sweepGroup(tables: DriftTables, group: number, wall: number, bits: number): number {
-  const { links, stay, noise, groupOf, stride } = tables;
-  const row = group * stride;
-  const draws = bits & (NOISE_LENGTH - 1);
-  let at = (((bits >>> 16) * (stride / BLOCK)) >>> 16) * BLOCK;
-  let cost = joiningCost(tables, group, wall);
-  let moves = 0;
-  for (let seen = 0; seen < stride; seen += BLOCK) {
-    for (let element = at; element < at + BLOCK; element++) {
-      const gain = links[row + element] - stay[element];
-      const draw = noise[draws + element];
-      if (Math.max(-32768, gain) + draw <= cost || cost === 32767) continue;
-      if (groupOf[element] !== group) {
-        move(tables, element, group, wall);
-        cost = joiningCost(tables, group, wall);
-        moves++;
-      }
-      break;
-    }
-    at = at + BLOCK === stride ? 0 : at + BLOCK;
-  }
-  return moves;
+  if (worth[NOW] <= worth[BEST]) return;
+  if (sizes.some((size, group) => size < minSizes[group] || size > maxSizes[group])) return;
+  worth[BEST] = worth[NOW];
+  tables.bestGroupOf.set(groupOf);
 }
 
 /** The plain twin of assembly/drift.ts. The two agree to the bit. */
 export function plainDriftSweeps(tables: DriftTables): DriftSweeps {
-  const groupCount = tables.sizes.length;
-  return (sweeps, wall, seed) => {
+  const { links, rents, tabu, noise, groupOf, stride } = tables;
+  const appeal = (element: number, group: number): number =>
+    links[group * stride + element] - rents[group];
+  return (sweeps, threshold, spring, fullTabu, fading, meanPair, seed) => {
+    const bar = SELF + spring - threshold;
     let bits = seed | 1;
     let moves = 0;
-    for (let group = 0; group < groupCount; group++) refreshStay(tables, group, wall);
     for (let sweep = 0; sweep < sweeps; sweep++) {
-      for (let group = 0; group < groupCount; group++) {
-        // Marsaglia's xorshift.
-        bits ^= bits << 13;
-        bits ^= bits >>> 17;
-        bits ^= bits << 5;
-        moves += sweepGroup(tables, group, wall, bits);
+      // Marsaglia's xorshift.
+      bits ^= bits << 13;
+      bits ^= bits >>> 17;
+      bits ^= bits << 5;
+      const draws = bits & (NOISE_LENGTH - 1);
+      for (let at = 0; at < stride; at++) tabu[at] = (tabu[at] * fading + 0x4000) >> 15;
+      for (let first = 0; first < stride; first += BLOCK) {
+        for (let flags = screen(tables, first, draws, bar); flags !== 0; flags &= flags - 1) {
+          const element = first + 31 - Math.clz32(flags & -flags);
+          if (element >= groupOf.length) break;
+          // The moves made since the block was screened may have changed its mind.
+          const [from, to] = [groupOf[element], bestGroup(tables, element)];
+          const urge = appeal(element, to) - appeal(element, from) + noise[draws + element];
+          if (urge - tabu[element] <= bar) continue;
+          move(tables, element, to, meanPair);
+          rents[from] -= spring;
+          rents[to] += spring;
+          tabu[element] = fullTabu;
+          moves++;
+        }
       }
     }
     return moves;

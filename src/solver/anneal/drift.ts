@@ -1,72 +1,95 @@
-import { UNASSIGNED } from '../problem.ts';
+import { UNASSIGNED, type Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Task, Workpiece } from '../run.ts';
-import { SELF } from './drift-constants.ts';
+import { BEST, NOW, SELF } from './drift-constants.ts';
 import type { DriftCore } from './engine.ts';
 import { exponentialDraws } from './noise.ts';
 import { glide, type Span } from './span.ts';
 import type { Texture } from './texture.ts';
 
-/** An element's summed value with a group has this deviation once rounded: 1/32 of the range. */
+/**
+ * Once rounded, an element's summed value with a group has this deviation: 1/32 of the range. In
+ * these units, the settings below hold for every size of problem.
+ */
 const LINK_DEVIATION = 1000;
 
 /** One outlying pair must not overflow a sum. */
 const LARGEST_VALUE = 3000;
 
-/** Temperatures. In units of that deviation they are the same for every size of problem. */
-const MELTING = 0.27 * LINK_DEVIATION;
-const SOFTENING = 0.21 * LINK_DEVIATION;
-const FROZEN = 0.2 * LINK_DEVIATION;
-const COLD = 0.09 * LINK_DEVIATION;
+/** The loss that a move may take: where groups start to form, freeze, and settle in their limits. */
+const THRESHOLD = { melting: 630, freezing: 375, settled: 200 };
+
+/** The mean of a random addition to the threshold, which breaks cycles. */
+const NOISE = 35;
+
+/** An element's tabu just after it has moved, in thresholds. */
+const FULL_TABU = 1.5;
+
+/** At this mean size a sweep halves the tabu. Smaller groups need a longer memory. */
+const HALVING_SIZE = 30;
+
+/** The spring: weak (over the mean size, at k = 4), when tightened, and as a last resort. */
+const SPRING = { weak: 2700, tight: 660, stiffest: 4000 };
+
+/** What each member too many adds to a group's toll per batch. */
+const TOLL_RATE = 2.5;
+
+/** The time for cooling over the time for tightening, per unit of mean size. */
+const COOLING_TIME = 0.03;
 
 const SWEEPS_PER_BATCH = 5;
-
-/** What each member too many adds to a group's toll per batch, in temperatures. */
-const TOLL_RATE = 0.007;
-
-/** Groups smaller than this get stiffer springs, or they settle far from any legal solution. */
-const ROOMY_SIZE = 24;
+const WORK_PER_STEP = 1000;
 
 /**
- * Annealing by insertions alone, with the size limits turned into springs. On patternless values
- * an insertion has half the barrier of a swap, and there are far fewer of them to price.
+ * A search by insertions alone, with the size limits turned into springs. Each element takes its
+ * best move if that loses less than a falling threshold, and is then tabu for a sweep or two. On
+ * patternless values an insertion has half the barrier of a swap, and there are far fewer to price.
  */
 export class Drift implements Workpiece {
   readonly broken = 0;
-  readonly groupOf: Int32Array;
 
   private readonly count: number;
+  private readonly meanSize: number;
   private readonly scale: number;
-  private readonly draws: Float64Array;
   /** A Lagrange multiplier per group, which holds its mean size on target under a weak spring. */
   private readonly tolls: Float64Array;
-  private noiseTemperature = 0;
 
   constructor(
     private readonly core: DriftCore,
+    problem: Problem,
     matrix: Float64Array,
     private readonly texture: Texture,
     private readonly random: Random,
   ) {
-    const { groupOf, sizes, noise, stay } = core.tables;
-    this.groupOf = groupOf.fill(UNASSIGNED);
+    const { groupOf, sizes, noise } = core.tables;
+    core.tables.minSizes.set(problem.minSizes);
+    core.tables.maxSizes.set(problem.maxSizes);
+    groupOf.fill(UNASSIGNED);
     this.count = groupOf.length;
-    this.scale = LINK_DEVIATION / (texture.deviation * Math.sqrt(this.count / sizes.length));
-    this.draws = exponentialDraws(noise.length, random);
+    this.meanSize = this.count / sizes.length;
+    this.scale = LINK_DEVIATION / (texture.deviation * Math.sqrt(this.meanSize));
     this.tolls = new Float64Array(sizes.length);
-    stay.fill(32767);
+    noise.set(exponentialDraws(noise.length, random).map((draw) => NOISE * draw));
     for (let element = 0; element < this.count; element++) this.roundRow(matrix, element);
+  }
+
+  get groupOf(): Int32Array {
+    return this.core.tables.groupOf;
+  }
+
+  get sizes(): Int32Array {
+    return this.core.tables.sizes;
+  }
+
+  /** The best state within the true limits that the last tightening passed through. */
+  get bestLegal(): Int32Array | null {
+    const { worth, bestGroupOf } = this.core.tables;
+    return worth[BEST] > -Infinity ? bestGroupOf : null;
   }
 
   /** Within rounding, for the live chart. */
   get objective(): number {
-    const { links, sizes, stride } = this.core.tables;
-    let centred = 0;
-    for (let element = 0; element < this.count; element++) {
-      centred += links[this.groupOf[element] * stride + element] + SELF;
-    }
-    const pairs = sizes.reduce((sum, size) => sum + (size * (size - 1)) / 2, 0);
-    return centred / (2 * this.scale) + pairs * this.texture.mean;
+    return this.core.tables.worth[NOW] / this.scale;
   }
 
   /** Never: its score is rounded, so only a `Grouping` that takes it over may be offered. */
@@ -76,66 +99,81 @@ export class Drift implements Workpiece {
 
   /** Takes on the given group of each element. Returns the work done. */
   load(groups: Int32Array): number {
-    const { members, slotOf, sizes, capacity } = this.core.tables;
+    const { links, groupOf, sizes, tabu, worth, stride } = this.core.tables;
     let rows = 0;
     sizes.fill(0);
+    tabu.fill(0);
+    this.tolls.fill(0);
     groups.forEach((group, element) => {
-      slotOf[element] = group * capacity + sizes[group]++;
-      members[slotOf[element]] = element;
-      const from = this.groupOf[element];
+      sizes[group]++;
+      const from = groupOf[element];
       if (from === group) return;
       if (from !== UNASSIGNED) this.addRow(element, from, -1);
       this.addRow(element, group, 1);
-      this.groupOf[element] = group;
+      groupOf[element] = group;
       rows += 2;
     });
+    const centred = groups.reduce((sum, group, at) => sum + links[group * stride + at] + SELF, 0);
+    const pairs = sizes.reduce((sum, size) => sum + (size * (size - 1)) / 2, 0);
+    worth[NOW] = centred / 2 + pairs * this.texture.mean * this.scale;
     return (rows * this.count) / 6;
   }
 
-  /** Cools through the temperatures at which groups freeze, while sizes stray by about k. */
-  *cool(targets: Int32Array, k: number, warmth: number, span: Span): Task {
-    const hot = SOFTENING + warmth * (MELTING - SOFTENING);
-    while (span.done < 1)
-      yield this.batch(targets, glide(hot, FROZEN, span.done), this.springFor(k));
+  /**
+   * Lowers the threshold through the range in which groups freeze, while their sizes stray. Takes
+   * its share of the span: more for large groups, and less when it only loosens a solution.
+   */
+  *cool(targets: Int32Array, k: number, warmth: number, swing: Span): Task {
+    const { melting, freezing } = THRESHOLD;
+    const first = freezing + warmth * (melting - freezing);
+    const ratio = COOLING_TIME * this.meanSize * (0.2 + 0.8 * warmth);
+    const span = swing.take(ratio / (1 + ratio));
+    // Nothing is better than this, so the kernel spends no time on keeping states.
+    this.core.tables.worth[BEST] = Infinity;
+    while (span.done < 1) {
+      yield this.step(targets, glide(first, freezing, span.done), this.weakSpring(k));
+    }
   }
 
-  /** Stiffens the springs, and cools further, until the sizes are all but on target. */
+  /** Stiffens the springs, and keeps the best state that is within the true limits. */
   *tighten(targets: Int32Array, k: number, span: Span): Task {
+    const { freezing, settled } = THRESHOLD;
+    this.core.tables.worth[BEST] = -Infinity;
     while (span.done < 1) {
       const { done } = span;
-      yield this.batch(
-        targets,
-        glide(FROZEN, COLD, done),
-        glide(this.springFor(k), 2 * FROZEN, done),
-      );
+      const spring = glide(this.weakSpring(k), SPRING.tight, done);
+      yield this.step(targets, freezing + done * (settled - freezing), spring);
+    }
+    for (let spring = SPRING.tight; !this.bestLegal && spring < SPRING.stiffest; spring *= 1.1) {
+      yield this.step(targets, settled, spring);
     }
   }
 
-  /** The stiffness at which a roomy group's size has a standard deviation of 1 + k / 3. */
-  private springFor(k: number): number {
-    const meanSize = this.count / this.tolls.length;
-    const room = Math.min(1, Math.max(0.4, meanSize / ROOMY_SIZE));
-    return FROZEN / (2 * (room * (1 + k / 3)) ** 2);
+  private weakSpring(k: number): number {
+    return (SPRING.weak / this.meanSize) * Math.sqrt(4 / k);
   }
 
-  /** A few sweeps at one temperature. Returns the work done. */
-  private batch(targets: Int32Array, temperature: number, stiffness: number): number {
-    const { sizes, offsets, stride } = this.core.tables;
-    const wall = Math.max(1, Math.round(stiffness));
-    if (Math.abs(temperature / this.noiseTemperature - 1) > 0.03) this.scaleNoise(temperature);
-    for (let group = 0; group < sizes.length; group++) {
-      this.tolls[group] += TOLL_RATE * temperature * (sizes[group] - targets[group]);
-      offsets[group] = this.tolls[group] - 2 * wall * targets[group];
+  /** Some sweeps at one threshold. Returns the work done. */
+  private step(targets: Int32Array, threshold: number, stiffness: number): number {
+    const { sizes, rents, stride } = this.core.tables;
+    const { tolls } = this;
+    const spring = Math.round(stiffness);
+    const fading = Math.floor((32768 * HALVING_SIZE) / (HALVING_SIZE + this.meanSize));
+    const meanPair = this.texture.mean * this.scale;
+    const [loss, tabu] = [Math.round(threshold), Math.round(FULL_TABU * threshold)];
+    let work = 0;
+    while (work < WORK_PER_STEP) {
+      for (let group = 0; group < sizes.length; group++) {
+        const excess = sizes[group] - targets[group];
+        tolls[group] += TOLL_RATE * excess;
+        rents[group] = tolls[group] + spring * excess;
+      }
+      const seed = this.random.bits();
+      const moves = this.core.sweeps(SWEEPS_PER_BATCH, loss, spring, tabu, fading, meanPair, seed);
+      work += (SWEEPS_PER_BATCH * sizes.length * stride) / 160;
+      work += moves * (3 + stride / 128 + sizes.length / 16);
     }
-    const moves = this.core.sweeps(SWEEPS_PER_BATCH, wall, this.random.bits());
-    return (SWEEPS_PER_BATCH * sizes.length * stride) / 64 + moves * (12 + stride / 32);
-  }
-
-  private scaleNoise(temperature: number): void {
-    const { noise } = this.core.tables;
-    const { draws } = this;
-    for (let at = 0; at < noise.length; at++) noise[at] = draws[at] * temperature;
-    this.noiseTemperature = temperature;
+    return work;
   }
 
   private roundRow(values: Float64Array, element: number): void {

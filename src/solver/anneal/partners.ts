@@ -2,21 +2,12 @@ import { buildMatrix } from '../matrix.ts';
 import { isPinned, type Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Task } from '../run.ts';
+import type { SwapTables } from './swap-scan.ts';
 
-/** Each element's nearest others. Near the end of an anneal, few other swaps are ever accepted. */
-export interface Partners {
-  /** Entries per element. A list with too few partners is filled up with the element itself. */
-  readonly width: number;
-  readonly others: Int32Array;
-  /** Each entry's pair value. Reading these in order is far faster than searching the matrix. */
-  readonly values: Float64Array;
+/** How many near partners each element has. Late in an anneal, few other swaps are ever accepted. */
+export function partnerCountFor({ count, minSizes }: Problem): number {
+  return Math.min(count, 40, Math.max(20, Math.round(count / 10), minSizes.length));
 }
-
-export const NO_PARTNERS: Partners = {
-  width: 0,
-  others: new Int32Array(),
-  values: new Float64Array(),
-};
 
 /** How unlike two elements are. That is their pair value, unless a distance counts against it. */
 function* unlikeness(problem: Problem, matrix: Float64Array): Task<Float64Array> {
@@ -26,50 +17,52 @@ function* unlikeness(problem: Problem, matrix: Float64Array): Task<Float64Array>
   return yield* buildMatrix({ ...problem, pairs: { kind: 'distances', distances } });
 }
 
-/** Keeps the nearest in `list` by insertion. Ties go to those met first, from `start` on. */
-function listNearest(
-  problem: Problem,
-  row: Float64Array,
+/**
+ * Deals the candidates into as many hands as the list is long, and takes the nearest of each hand.
+ * That needs no sorting, and misses few of the very nearest. An empty hand gives the element itself.
+ */
+function listNear(
+  gaps: Float64Array,
   self: number,
-  start: number,
+  candidates: Int32Array,
+  skipsTwins: boolean,
   list: Int32Array,
 ): void {
-  // Swapping twins changes nothing, unless a rule tells them apart.
-  const skipsTwins = !problem.terms?.length;
-  let listed = 0;
-  let farthest = Infinity;
-  list.fill(self);
-  for (
-    let step = 0, other = start;
-    step < row.length;
-    step++, other = other + 1 === row.length ? 0 : other + 1
-  ) {
-    const gap = row[other];
-    if (gap >= farthest || other === self || (gap === 0 && skipsTwins)) continue;
-    if (isPinned(problem, other)) continue;
-    let at = listed < list.length ? listed++ : listed - 1;
-    for (; at > 0 && row[list[at - 1]] > gap; at--) list[at] = list[at - 1];
-    list[at] = other;
-    if (listed === list.length) farthest = row[list[listed - 1]];
+  const hand = candidates.length / list.length;
+  for (let at = 0, next = 0; at < list.length; at++) {
+    let nearest = self;
+    let least = Infinity;
+    for (const end = Math.round((at + 1) * hand); next < end; next++) {
+      const other = candidates[next];
+      const gap = gaps[other];
+      if (gap >= least || other === self || (gap === 0 && skipsTwins)) continue;
+      nearest = other;
+      least = gap;
+    }
+    list[at] = nearest;
   }
 }
 
-export function* findPartners(
-  problem: Problem,
-  matrix: Float64Array,
-  random: Random,
-): Task<Partners> {
+/** The deal changes this often, so that two elements seldom miss each other both ways. */
+const ROWS_PER_DEAL = 8;
+
+/** Fills the tables of partners. */
+export function* findPartners(problem: Problem, tables: SwapTables, random: Random): Task {
   const { count } = problem;
-  const width = Math.min(count - 1, 40, Math.max(16, Math.round(count / 14)));
+  const { matrix, partners, partnerValues } = tables;
+  const width = partners.length / count;
   const gaps = yield* unlikeness(problem, matrix);
-  const others = new Int32Array(count * width);
-  const values = new Float64Array(count * width);
+  const candidates = random.permutation(count).filter((other) => !isPinned(problem, other));
+  // Swapping twins changes nothing, unless a rule tells them apart.
+  const skipsTwins = !problem.terms?.length;
   for (let element = 0; element < count; element++) {
+    if (element % ROWS_PER_DEAL === 0) random.shuffle(candidates);
     const row = gaps.subarray(element * count, (element + 1) * count);
-    const list = others.subarray(element * width, (element + 1) * width);
-    listNearest(problem, row, element, random.below(count), list);
-    list.forEach((other, at) => (values[element * width + at] = matrix[element * count + other]));
+    const list = partners.subarray(element * width, (element + 1) * width);
+    listNear(row, element, candidates, skipsTwins, list);
+    for (let at = 0; at < width; at++) {
+      partnerValues[element * width + at] = matrix[element * count + list[at]];
+    }
     yield count;
   }
-  return { width, others, values };
 }

@@ -8,8 +8,8 @@ const SOFT_RULES = 3;
 const FIRM_RULES = 12;
 
 /** The accepted losses per visit, in temperatures, as the objective starts and ends freezing. */
-const MELTING_HEAT = 0.4;
-const FROZEN_HEAT = 0.008;
+const MELTING_HEAT = 0.45;
+const FROZEN_HEAT = 0.009;
 
 /** Temperatures that each full cooling measures for the next. */
 export interface Landmarks {
@@ -101,7 +101,7 @@ export class SwapAnneal {
       if (now.done === last.done) continue;
       const heat = (now.heat - last.heat) / Math.max(1, now.visits - last.visits);
       const shortfall = Math.max(-4, 1 - heat / glide(firstHeat, FROZEN_HEAT, now.done));
-      const gain = Math.min(0.15, 25 * (now.done - last.done));
+      const gain = Math.min(0.15, 20 * (now.done - last.done));
       // The heat falls again where all is noise, so the thermostat needs a ceiling.
       temperature = Math.min(sweeps.typicalPrice, temperature * Math.exp(gain * shortfall));
       if (warmth === 1 && last.done < 0.1) landmarks.melting = temperature;

@@ -2,17 +2,18 @@ import type { Grouping } from '../grouping.ts';
 import { isPinned } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Task } from '../run.ts';
+import type { SwapCore } from './engine.ts';
 import { exponentialDraws } from './noise.ts';
-import type { Partners } from './partners.ts';
+import { BITS, DRAWS, PLACE, STEP, VISITS_LEFT } from './swap-constants.ts';
 
-const DRAWS = 4096;
-const RANDOM_PARTNERS = 4;
+const RANDOM_PARTNERS = 3;
+const INSERTIONS_PER_SWEEP = 16;
 
 /** Few enough that the temperature can be steered finely even in a short swing. */
 const VISITS_PER_SWEEP = 64;
 
-/** What judging one group's rules costs, in prices of a plain swap. */
-const JUDGING_WORK = 12;
+/** What each step costs, in units of work. */
+const WORK = { price: 0.3, visit: 2, find: 6, insertion: 4, judging: 12 };
 
 /** Tries moves on a grouping by the Metropolis rule, pricing rules only where they could matter. */
 export class SwapSweep {
@@ -25,105 +26,82 @@ export class SwapSweep {
 
   /** The elements that may move, in random order. */
   private readonly free: Int32Array;
-  private readonly draws: Float64Array;
   private readonly hasRanges: boolean;
   /** A price below this is rounding. */
   private readonly tolerance: number;
-  private readonly everyone: Int32Array;
   private temperature = 0;
-  /** The next place in `draws`. */
-  private draw = 0;
+  private finds = 0;
   private moves = 0;
 
+  /** The grouping must work in the core's tables. */
   constructor(
     private readonly grouping: Grouping,
-    private readonly partners: Partners,
+    private readonly core: SwapCore,
     private readonly random: Random,
   ) {
     const { problem } = grouping;
+    const { order, draws, cursor } = core.tables;
     this.free = random.permutation(problem.count).filter((element) => !isPinned(problem, element));
-    this.everyone = Int32Array.from({ length: problem.count }, (_, element) => element);
-    this.draws = exponentialDraws(DRAWS + 2 * problem.count, random);
+    order.set(this.free);
+    draws.set(exponentialDraws(draws.length, random));
+    cursor[BITS] = random.bits() | 1;
     this.hasRanges = problem.minSizes.some((min, group) => min < problem.maxSizes[group]);
     this.typicalPrice = this.measurePrices();
     this.tolerance = 1e-9 * this.typicalPrice;
   }
 
   /**
-   * Gives the next elements in turn their near partners, a few random ones and, where sizes may change, a random
-   * group. Sizes may pass their limits by `slack`. Returns the work done.
+   * Gives the next elements in turn their near partners and a few random ones. Where sizes may
+   * change, it tries some insertions, which may pass the limits by `slack`. Returns the work done.
    */
   sweep(temperature: number, slack: number): number {
-    const { grouping, free, random, everyone } = this;
+    const { grouping, free, random } = this;
     const { count, groupCount } = grouping;
-    const { width, others, values } = this.partners;
     const before = this.extraWork();
-    const inserts = this.hasRanges || slack > 0;
+    const near = this.core.tables.partners.length / count;
     const far = Math.min(count, RANDOM_PARTNERS);
-    this.temperature = temperature;
     const visits = Math.min(free.length, VISITS_PER_SWEEP);
-    for (let visit = 0; visit < visits; visit++) {
-      const i = free[this.visits++ % free.length];
-      const bits = random.bits();
-      this.draw = bits & (DRAWS - 1);
-      this.trySwaps(i, others, i * width, values, i * width, width);
-      const first = Math.min(count - far, Math.max(0, ((bits >>> 12) % (count + far)) - far));
-      this.trySwaps(i, everyone, first, grouping.matrix, i * count + first, far);
-      if (inserts) this.tryMove(i, random.below(groupCount), slack);
+    const insertions = this.hasRanges || slack > 0 ? Math.min(visits, INSERTIONS_PER_SWEEP) : 0;
+    this.temperature = temperature;
+    this.visit(visits, near, far);
+    this.visits += visits;
+    for (let tried = 0; tried < insertions; tried++) {
+      this.tryMove(free[random.below(free.length)], random.below(groupCount), slack);
     }
-    return visits * (width + far + (inserts ? 12 : 8)) + this.extraWork() - before;
+    const pricing = visits * (WORK.visit + (near + far) * WORK.price) + insertions * WORK.insertion;
+    return pricing + this.extraWork() - before;
   }
 
   /** Makes every improving swap and legal insertion, until there is none or the laps are done. */
   *descend(laps: number): Task {
-    const { grouping, free, everyone } = this;
+    const { grouping, free } = this;
     const { count, groupCount } = grouping;
     const insertions = this.hasRanges ? groupCount : 0;
     this.temperature = 0;
     for (let at = 0, idle = 0; idle < free.length && at < laps * free.length; at++) {
-      const i = free[at % free.length];
+      const element = free[this.core.tables.cursor[PLACE]];
       const moves = this.moves;
       const before = this.extraWork();
-      this.draw = 0;
-      this.trySwaps(i, everyone, 0, grouping.matrix, i * count, i);
-      for (let group = 0; group < insertions; group++) this.tryMove(i, group, 0);
+      this.visit(1, 0, count);
+      for (let group = 0; group < insertions; group++) this.tryMove(element, group, 0);
       idle = this.moves === moves ? idle + 1 : 0;
-      yield i + insertions + this.extraWork() - before;
+      yield count * WORK.price + insertions + this.extraWork() - before;
     }
   }
 
-  /** Tries element i with `length` of `others`, whose pair values with it are in `values`. */
-  private trySwaps(
-    i: number,
-    others: Int32Array,
-    othersAt: number,
-    values: Float64Array,
-    valuesAt: number,
-    length: number,
-  ): void {
-    const { grouping, draws, temperature, draw } = this;
-    const { groupOf, links, weights, breachesOf, penalty, count, hasTerms } = grouping;
-    for (let step = 0; step < length; step++) {
-      const a = groupOf[i];
-      const row = (a * count) | 0;
-      const weight = weights[a];
-      const own = links[row + i];
-      // The hot loop calls nothing: it looks for a swap that would pass if it mended every rule.
-      for (; step < length; step++) {
-        const j = others[(othersAt + step) | 0];
-        const pair = values[(valuesAt + step) | 0];
-        const b = groupOf[j];
-        const otherRow = Math.imul(b, count);
-        let atBest =
-          weight * (links[(row + j) | 0] - own - pair) +
-          weights[b] * (links[(otherRow + i) | 0] - links[(otherRow + j) | 0] - pair);
-        if (hasTerms) atBest += penalty * (breachesOf[a] + breachesOf[b]);
-        if (atBest + temperature * draws[(draw + step) | 0] > 0 && a !== b) break;
-      }
-      if (step === length) break;
-      this.trySwap(i, others[othersAt + step], this.tolerance - temperature * draws[draw + step]);
+  /** The scan finds the few swaps that might pass, and only those are judged in full. */
+  private visit(visits: number, near: number, far: number): void {
+    const { grouping, free, temperature } = this;
+    const { scan, tables } = this.core;
+    const { cursor, draws } = tables;
+    cursor[VISITS_LEFT] = visits;
+    for (;;) {
+      const partner = scan(free.length, near, far, temperature, grouping.penalty);
+      if (partner < 0) return;
+      const draw = draws[(cursor[BITS] & (DRAWS - 1)) + cursor[STEP] - 1];
+      this.finds++;
+      this.trySwap(free[cursor[PLACE]], partner, this.tolerance - temperature * draw);
     }
-    this.draw += length;
   }
 
   private trySwap(i: number, j: number, floor: number): void {
@@ -142,7 +120,8 @@ export class SwapSweep {
   private tryMove(i: number, to: number, slack: number): void {
     const { grouping } = this;
     if (!grouping.canMove(i, to, slack)) return;
-    const floor = this.tolerance - this.temperature * this.draws[this.draw];
+    const draw = this.core.tables.draws[this.random.bits() & (DRAWS - 1)];
+    const floor = this.tolerance - this.temperature * draw;
     const price = grouping.priceMove(i, to, floor);
     if (price <= floor) return;
     grouping.move(i, to);
@@ -157,7 +136,7 @@ export class SwapSweep {
   /** The work beyond pricing, since the start. */
   private extraWork(): number {
     const { count, judgements } = this.grouping;
-    return this.moves * (8 + count / 12) + judgements * JUDGING_WORK;
+    return this.moves * (8 + count / 12) + this.finds * WORK.find + judgements * WORK.judging;
   }
 
   private measurePrices(): number {

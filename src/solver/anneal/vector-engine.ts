@@ -1,7 +1,13 @@
-import { plainLinkTable, type LinkTable } from '../link-table.ts';
+import type { LinkTable } from '../link-table.ts';
 import type { Problem } from '../problem.ts';
-import type { DriftTables } from './drift-sweep.ts';
-import { driftTables, type Allocator, type DriftCore, type Engine } from './engine.ts';
+import {
+  driftTables,
+  swapTables,
+  type Allocator,
+  type DriftCore,
+  type Engine,
+  type SwapCore,
+} from './engine.ts';
 import { KERNEL_BASE64 } from './kernel-bytes.ts';
 
 /** What assembly/kernel.ts exports. Arrays are passed as byte addresses. */
@@ -11,6 +17,8 @@ interface Kernel {
   readonly tradeRows: (a: number, i: number, b: number, j: number, count: number) => void;
   readonly prepareDrift: (...addressesAndSizes: number[]) => void;
   readonly driftSweeps: DriftCore['sweeps'];
+  readonly prepareSwaps: (...addressesAndSizes: number[]) => void;
+  readonly scanSwaps: SwapCore['scan'];
 }
 
 const PAGE_BYTES = 65_536;
@@ -37,22 +45,17 @@ class Arena implements Allocator {
 }
 
 class VectorLinkTable implements LinkTable {
-  readonly matrix: Float64Array;
-  readonly links: Float64Array;
-  private readonly count: number;
   private readonly matrixAt: number;
   private readonly linksAt: number;
 
   constructor(
     private readonly kernel: Kernel,
-    { count, minSizes }: Problem,
-    arena: Arena,
+    readonly matrix: Float64Array,
+    readonly links: Float64Array,
+    private readonly count: number,
   ) {
-    this.count = count;
-    this.matrix = arena.float64(count * count);
-    this.links = arena.float64(minSizes.length * count);
-    this.matrixAt = this.matrix.byteOffset;
-    this.linksAt = this.links.byteOffset;
+    this.matrixAt = matrix.byteOffset;
+    this.linksAt = links.byteOffset;
   }
 
   add(group: number, element: number, sign: number): void {
@@ -68,14 +71,6 @@ class VectorLinkTable implements LinkTable {
   }
 }
 
-function driftCore(kernel: Kernel, tables: DriftTables): DriftCore {
-  const { matrix, links, stay, noise, groupOf, slotOf, members, sizes, offsets } = tables;
-  const arrays = [matrix, links, stay, noise, groupOf, slotOf, members, sizes, offsets];
-  const addresses = arrays.map((array) => array.byteOffset);
-  kernel.prepareDrift(...addresses, tables.stride, sizes.length, tables.capacity);
-  return { tables, sweeps: kernel.driftSweeps };
-}
-
 /** Growing the memory detaches its arrays, so it is measured and grown before any is cut. */
 function layOut<T>({ memory }: Kernel, cut: (arena: Arena) => T): T {
   const trial = new Arena();
@@ -83,6 +78,37 @@ function layOut<T>({ memory }: Kernel, cut: (arena: Arena) => T): T {
   new Uint8Array(memory.buffer).fill(0, 0, trial.used);
   memory.grow(Math.max(0, Math.ceil((trial.used - memory.buffer.byteLength) / PAGE_BYTES)));
   return cut(new Arena(memory.buffer));
+}
+
+const addressesOf = (...arrays: ArrayBufferView[]): number[] =>
+  arrays.map((array) => array.byteOffset);
+
+function driftCore(kernel: Kernel, problem: Problem): DriftCore {
+  const tables = layOut(kernel, (arena) => driftTables(problem, arena));
+  const { matrix, links, tabu, noise, rents, groupOf, bestGroupOf, sizes } = tables;
+  kernel.prepareDrift(
+    ...addressesOf(matrix, links, tabu, noise, rents, groupOf, bestGroupOf, sizes),
+    ...addressesOf(tables.minSizes, tables.maxSizes, tables.worth),
+    tables.stride,
+    problem.count,
+    sizes.length,
+  );
+  return { tables, sweeps: kernel.driftSweeps };
+}
+
+function swapCore(kernel: Kernel, problem: Problem, values: Float64Array, width: number): SwapCore {
+  const tables = layOut(kernel, (arena) =>
+    swapTables(problem, arena.float64(values.length), width, arena),
+  );
+  const { matrix, links, weights, groupOf, breachesOf, partners, partnerValues } = tables;
+  matrix.set(values);
+  kernel.prepareSwaps(
+    ...addressesOf(matrix, links, weights, groupOf, breachesOf, partners, partnerValues),
+    ...addressesOf(tables.draws, tables.order, tables.cursor),
+    problem.count,
+  );
+  const linkTable = new VectorLinkTable(kernel, matrix, links, problem.count);
+  return { tables, linkTable, scan: kernel.scanSwaps };
 }
 
 let compiled: WebAssembly.Module | undefined;
@@ -102,14 +128,8 @@ function loadKernel(): Kernel | null {
 export function vectorEngine(): Engine | null {
   const kernel = loadKernel();
   if (!kernel) return null;
-  return (problem, matrix, driftCapacity) => {
-    if (driftCapacity === null) {
-      const linkTable = layOut(kernel, (arena) => new VectorLinkTable(kernel, problem, arena));
-      linkTable.matrix.set(matrix);
-      return { linkTable, drift: null };
-    }
-    // Beside a drift the link table is seldom used, and not worth a copy of the matrix.
-    const tables = layOut(kernel, (arena) => driftTables(problem, driftCapacity, arena));
-    return { linkTable: plainLinkTable(matrix, problem), drift: driftCore(kernel, tables) };
+  return {
+    drift: (problem) => driftCore(kernel, problem),
+    swaps: (problem, matrix, partnerCount) => swapCore(kernel, problem, matrix, partnerCount),
   };
 }

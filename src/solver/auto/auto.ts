@@ -1,13 +1,13 @@
 import { plainEngine, type Engine } from '../anneal/engine.ts';
 import { vectorEngine } from '../anneal/vector-engine.ts';
-import { isBetter } from '../problem.ts';
+import { isBetter, largestSize, type Problem } from '../problem.ts';
 import type { Run, Task } from '../run.ts';
 import { BLOCK_SIZE, BlockOscillator } from './blocks.ts';
-import { Oscillator } from './oscillator.ts';
+import { descendWideGroups, openQuickly } from './direct-swaps.ts';
 import { isPlainlyOptimal, proofDueAt, tryProof } from './proof.ts';
 import { swings } from './schedule.ts';
 import { isWithout, kMaxOf } from './settings.ts';
-import { descendWideGroups } from './wide-groups.ts';
+import { tableOscillator } from './table-oscillator.ts';
 
 /** The pairs that the tables of all zones may hold between them: 10 MB. */
 const MOST_PAIRS = 1100 ** 2;
@@ -15,8 +15,8 @@ const MOST_PAIRS = 1100 ** 2;
 /** Two groups of this size make the largest block. */
 const WIDEST_GROUP = 800;
 
-/** Below this count, a row is too short for vectors to matter. */
-const SMALLEST_FOR_VECTORS = 48;
+/** Each zone has a kernel of its own, and a browser allows only so many. */
+const MOST_KERNELS = 64;
 
 /** A swing that only loosens a solution takes this share of the time of one that starts afresh. */
 const BRIEF_SWING = 0.3;
@@ -25,13 +25,18 @@ function tableFits({ problem: { pairs, count }, share }: Run): boolean {
   return pairs.kind === 'matrix' || count <= BLOCK_SIZE || count ** 2 <= MOST_PAIRS * share;
 }
 
-function chooseEngine({ problem, options }: Run): Engine {
-  const wantsVectors = problem.count >= SMALLEST_FOR_VECTORS && !isWithout(options, 'simd');
+/** A table of this many distances keeps a teacher waiting. */
+function needsOpening({ pairs, count }: Problem): boolean {
+  return pairs.kind === 'distances' && count > BLOCK_SIZE;
+}
+
+function chooseEngine({ share, options }: Run): Engine {
+  const wantsVectors = share * MOST_KERNELS >= 1 && !isWithout(options, 'simd');
   return (wantsVectors ? vectorEngine() : null) ?? plainEngine;
 }
 
 /**
- * Strategic oscillation (Gallego, Laguna, Martí and Duarte, figure 5) around annealing: k returns
+ * Strategic oscillation (Gallego, Laguna, Martí and Duarte, figure 5) around threshold search or annealing: k returns
  * to 1 after a swing that found a better solution, and grows after one that did not.
  */
 export function* auto(run: Run): Task {
@@ -39,16 +44,18 @@ export function* auto(run: Run): Task {
   run.optimal = isPlainlyOptimal(run);
   if (run.optimal) return;
   const fits = tableFits(run);
-  if (!fits && run.problem.maxSizes.some((size) => size > WIDEST_GROUP)) {
+  if (!fits && largestSize(run.problem) > WIDEST_GROUP) {
     return yield* descendWideGroups(run);
   }
 
+  if (needsOpening(run.problem)) yield* openQuickly(run);
+
   // However short the limit, the first swing is finished: it takes milliseconds, and does the most.
   run.isLanding = true;
-  const engine = chooseEngine(run);
+  const workshop = { engine: chooseEngine(run) };
   const oscillator = fits
-    ? yield* Oscillator.create(run, engine)
-    : new BlockOscillator(run, engine);
+    ? yield* tableOscillator(run, workshop)
+    : new BlockOscillator(run, workshop);
   const kMax = kMaxOf(run.options);
   let home = run.best;
   let k = 1;

@@ -1,29 +1,32 @@
-import type { Engine } from '../anneal/engine.ts';
-import type { Landmarks } from '../anneal/swap-anneal.ts';
 import type { Solution } from '../problem.ts';
 import { restrict, pasteInto, type Part } from '../restrict.ts';
 import { Run, type Task } from '../run.ts';
 import { membersByGroup, score } from '../score.ts';
 import { chooseBlocks } from './block-choice.ts';
-import { Oscillator, type Swing } from './oscillator.ts';
+import type { Oscillator, Swing, Workshop } from './oscillator.ts';
+import { tableOscillator } from './table-oscillator.ts';
 
 /** A block's table of pairs takes 2 MB. Small blocks make the first swing quick. */
 export const BLOCK_SIZE = 500;
 const FIRST_BLOCK_SIZE = 100;
 
+/** In work per element. Past this, new blocks bring more than a longer stay in the old ones. */
+const LONGEST_SWING = 12_000;
+
 /**
  * Swings a problem of any size in linear memory. Each swing deals the groups into new blocks, and
  * swings one block at a time as a problem of its own.
  */
-export class BlockOscillator {
-  readonly longestSwing = Infinity;
-  private landmarks: Landmarks | undefined;
+export class BlockOscillator implements Oscillator {
+  readonly longestSwing: number;
   private swings = 0;
 
   constructor(
     private readonly run: Run,
-    private readonly engine: Engine,
-  ) {}
+    private readonly workshop: Workshop,
+  ) {
+    this.longestSwing = LONGEST_SWING * run.problem.count;
+  }
 
   /** A block is kept only if it gains, so this always starts from, and returns, the best. */
   *swing(_from: Solution, swing: Swing): Task<Solution> {
@@ -32,26 +35,33 @@ export class BlockOscillator {
     const { problem } = run;
     const members = membersByGroup(run.best.groups, problem.minSizes.length);
     const size = this.swings === 0 ? FIRST_BLOCK_SIZE : BLOCK_SIZE;
-    const blocks = chooseBlocks(run, members, size, this.swings++ % 2 === 1);
+    const gathers = this.swings++ % 2 === 1;
+    const blocks = chooseBlocks(run, members, size, gathers);
     let left = problem.count;
     for (const groups of blocks) {
       if (run.budget.spent >= 1) break;
       const elements = Int32Array.from(groups.flatMap((group) => members[group]));
       const part = restrict(problem, Int32Array.from(groups), elements);
       if (elements.length > 0)
-        yield* this.swingBlock(part, { ...swing, span: span.take(elements.length / left) });
+        yield* this.swingBlock(
+          part,
+          { ...swing, span: span.take(elements.length / left) },
+          gathers,
+        );
       left -= elements.length;
     }
     return run.best;
   }
 
-  private *swingBlock(part: Part, swing: Swing): Task {
+  private *swingBlock(part: Part, swing: Swing, mends: boolean): Task {
     const { run } = this;
     const groups = part.elements.map((element) => part.groups.indexOf(run.best.groups[element]));
     const start = { ...score(part.problem, groups), groups };
     const inner = new Run(part.problem, run.options, run.random, run.budget, run.share, start);
-    const oscillator = yield* Oscillator.create(inner, this.engine, this.landmarks);
-    for (const work of oscillator.swing(start, { ...swing, span: swing.span.take(1) })) {
+    const oscillator = yield* tableOscillator(inner, this.workshop);
+    // Some block nearly always gains, so the swings stay cool. A broken rule may need a fresh start.
+    const warmth = mends && start.broken > 0 ? 1 : swing.warmth;
+    for (const work of oscillator.swing(start, { ...swing, warmth, span: swing.span.take(1) })) {
       run.k = inner.k;
       const { objective, broken } = inner.current ?? start;
       run.current = {
@@ -62,15 +72,14 @@ export class BlockOscillator {
       };
       yield work;
     }
-    this.landmarks = oscillator.anneal.landmarks;
+    if (inner.best === start) return;
 
-    const groupOf = run.best.groups.slice();
-    pasteInto(groupOf, part, inner.best.groups);
-    run.offer({
+    const merged = run.best.groups.slice();
+    pasteInto(merged, part, inner.best.groups);
+    run.adopt({
       objective: run.best.objective + inner.best.objective - start.objective,
       broken: run.best.broken + inner.best.broken - start.broken,
-      groupOf,
-      isLegal: () => true,
+      groups: merged,
     });
   }
 }

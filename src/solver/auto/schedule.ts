@@ -20,7 +20,7 @@ const LEAST_WORK = 50_000_000;
 
 /** Without a limit, the most work that a class of this size is given. */
 function ownLimit({ problem, share }: Run): number {
-  return share * (45_000_000 + 3_000_000 * (problem.count / share) ** 0.6);
+  return share * (45_000_000 + 2_200_000 * (problem.count / share) ** 0.6);
 }
 
 /** The share of the budget that is spent. With no limit given, the search sets its own. */

@@ -1,6 +1,12 @@
+import type { Texture } from '../anneal/texture.ts';
 import { floorSizes } from '../deal.ts';
-import type { Problem } from '../problem.ts';
+import { isPlainSum, type Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
+import type { Run } from '../run.ts';
+import { isWithout } from './settings.ts';
+
+/** In pairs: how far short of the best a choice of sizes may fall. It widens with each choice. */
+const WHIM = 0.6;
 
 /**
  * The legal sizes that make the most pairs, by dynamic programming over the spare elements. Under
@@ -32,4 +38,28 @@ export function sizesWithMostPairs(problem: Problem, random: Random, whim: numbe
     left -= choices[group][left];
   }
   return sizes;
+}
+
+/** Chooses the sizes that fresh starts aim for, where more pairs are worth more. */
+export class SizeChooser {
+  readonly isActive: boolean;
+  private choices = 0;
+
+  constructor(
+    private readonly run: Run,
+    texture: Texture,
+  ) {
+    const { problem, options } = run;
+    const hasChoice = floorSizes(problem).some((floor, group) => floor < problem.maxSizes[group]);
+    this.isActive =
+      hasChoice && isPlainSum(problem) && texture.mean > 0 && !isWithout(options, 'sizing');
+  }
+
+  /** Null where a swing should keep its sizes. Later starts may try a close second to the best. */
+  choose(warmth: number): Int32Array | null {
+    if (!this.isActive || warmth < 1) return null;
+    const { problem, random } = this.run;
+    const whim = WHIM * Math.sqrt(this.choices++) * random.fraction();
+    return sizesWithMostPairs(problem, random, whim);
+  }
 }

@@ -11,13 +11,14 @@ describe('the vector kernel', () => {
   });
 
   it('loads', () => {
-    expect(vectorEngine()).toBeTypeOf('function');
+    expect(vectorEngine()).not.toBeNull();
   });
 
   it.each([
     { count: 96, groups: 8 },
     { count: 101, groups: 7, ranges: true },
     { count: 75, groups: 15, ranges: true, weighted: true, terms: true, pins: true },
+    { count: 90, groups: 40 },
   ])('takes the very same steps as the plain path on %o', (shape) => {
     const problem = randomProblem(3, shape);
     // Too short to converge, so any one differing step would show in the result.
