@@ -28,6 +28,12 @@ export type Feature = { readonly scale: number; readonly missing: number } & (
     }
 );
 
+/** Whether no pair is worth anything. It returns at the first that is. */
+export function isFlat(pairs: PairValues): boolean {
+  if (pairs.kind === 'matrix') return pairs.values.every((value) => value === 0);
+  return pairs.distances.every(({ factor, features }) => factor === 0 || features.length === 0);
+}
+
 function squaredDifference(feature: Feature, i: number, j: number): number {
   switch (feature.kind) {
     case 'number': {

@@ -69,7 +69,6 @@ function indicesByZone(zoneOf: Int32Array): Map<number, number[]> {
   return indices;
 }
 
-/** No move crosses a zone, so each is solved alone and no method has to know of them. */
 export function splitByZone(problem: Problem): Part[] {
   const { zones } = problem;
   if (!zones) {

@@ -26,7 +26,7 @@ export interface Budget {
   spent: number;
 }
 
-/** What a method is handed: its problem (of one zone), and where to report. */
+/** What a method is handed: its problem (of one piece), and where to report. */
 export class Run {
   /** Shown live, and offered whenever the driver pauses, so that stopping loses nothing. */
   current: Workpiece | null = null;
@@ -49,7 +49,7 @@ export class Run {
     readonly options: SearchOptions,
     readonly random: Random,
     readonly budget: Budget,
-    /** The share of all elements that this zone holds, and so its share of the budget. */
+    /** The share of all elements that this piece holds, and so its share of the budget. */
     readonly share: number,
     /** Always legal. It starts as a random deal, so that there is an answer at any moment. */
     public best: Solution,

@@ -1,4 +1,3 @@
-import { deal } from './deal.ts';
 import { chooseMethod } from './methods.ts';
 import {
   WORK_PER_ITERATION,
@@ -7,18 +6,25 @@ import {
   type Sample,
   type SearchOptions,
 } from './options.ts';
+import { dealZones, shareOut, type Piece } from './pieces.ts';
 import type { Problem, Score } from './problem.ts';
 import { Random } from './random.ts';
-import { pasteInto, splitByZone, type Part } from './restrict.ts';
+import { pasteInto } from './restrict.ts';
 import { Run, type Budget, type Task } from './run.ts';
 import { score } from './score.ts';
-import { checkOptions, checkShape, checkSizes } from './validate.ts';
+import { checkOptions, checkShape } from './validate.ts';
 
 /** Milliseconds from any fixed moment. */
 export type Clock = () => number;
 
+/** A worker's place in its pool. Streams of one seed are independent. */
+export interface Seat {
+  readonly stream: number;
+  readonly workers: number;
+}
+
 interface Lane {
-  readonly part: Part;
+  readonly piece: Piece;
   readonly run: Run;
   readonly task: Task;
 }
@@ -38,25 +44,28 @@ function sum(scores: readonly Score[]): Score {
   };
 }
 
-/** Drives a method a slice at a time, over every zone, and keeps to the limits. */
+/** Drives a method a slice at a time, over every piece, and keeps to the limits. */
 export class Search {
+  /** Whether the pool has shared the problem out, so that this search has only some pieces. */
+  readonly isShared: boolean;
+
   private readonly started: number;
   private readonly budget: Budget;
   private readonly lanes: readonly Lane[];
+  private readonly ownLanes: readonly Lane[];
   private running: Lane[];
-  /** What the whole scores beyond its zones: a constant, such as a pair that zones keep split. */
+  /** What the whole scores beyond its pieces: a constant, such as a pair that zones keep split. */
   private readonly offset: Score;
   private samples: Sample[] = [];
   private work = 0;
   /** The widest k since the last sample, so that a swing between two samples still shows. */
   private widestK = 0;
 
-  /** Searches with one seed and different streams are independent. */
   constructor(
     private readonly problem: Problem,
     private readonly options: SearchOptions,
     private readonly clock: Clock,
-    stream = 0,
+    { stream, workers }: Seat = { stream: 0, workers: 1 },
   ) {
     this.started = clock();
     checkOptions(options);
@@ -65,19 +74,22 @@ export class Search {
     const random = new Random(options.seed ?? 1, stream);
     const limited = options.seconds !== undefined || options.iterations !== undefined;
     this.budget = { limited, spent: 0 };
-    this.lanes = splitByZone(problem).map((part) => {
-      checkSizes(part.problem);
-      const groups = deal(part.problem, random);
-      const share = part.problem.count / problem.count;
-      const first = { ...score(part.problem, groups), groups };
-      const run = new Run(part.problem, options, random, this.budget, share, first);
+    const shares = shareOut(problem, options, workers);
+    const pieces = shares?.flat() ?? dealZones(problem, random);
+    this.isShared = shares !== null;
+    this.lanes = pieces.map((piece) => {
+      const share = piece.problem.count / problem.count;
+      const first = { ...score(piece.problem, piece.start), groups: piece.start };
+      const run = new Run(piece.problem, options, random, this.budget, share, first);
       // With one group or one element, no move exists that a method could try.
-      run.optimal = part.groups.length === 1 || part.elements.length === 0;
-      return { part, run, task: method(run) };
+      run.optimal = piece.groups.length === 1 || piece.elements.length === 0;
+      return { piece, run, task: method(run) };
     });
-    this.running = this.lanes.filter(({ run }) => !run.optimal);
+    const own = new Set(shares?.[stream] ?? pieces);
+    this.ownLanes = this.lanes.filter(({ piece }) => own.has(piece));
+    this.running = this.ownLanes.filter(({ run }) => !run.optimal);
     const parts = sum(this.lanes.map(({ run }) => run.best));
-    const whole = problem.zones ? score(problem, this.bestGroups()) : parts;
+    const whole = this.lanes.length > 1 ? score(problem, this.bestGroups()) : parts;
     this.offset = {
       objective: whole.objective - parts.objective,
       broken: whole.broken - parts.broken,
@@ -101,12 +113,12 @@ export class Search {
     return { ...best, groups: this.bestGroups(), seconds, samples };
   }
 
-  /** The best so far, scored from scratch. */
+  /** The best so far, scored from scratch. Of a shared problem, `optimal` speaks for this share. */
   result(): Result {
     const runs = this.lanes.map(({ run }) => run);
     const groups = this.bestGroups();
     const exact = score(this.problem, groups);
-    const optimal = runs.every((run) => run.optimal);
+    const optimal = this.ownLanes.every(({ piece, run }) => piece.isZone && run.optimal);
     const bounds = runs.map((run) => (run.optimal ? run.best.objective : (run.bound ?? NaN)));
     const bound = bounds.reduce((total, part) => total + part, this.offset.objective);
     return {
@@ -122,7 +134,7 @@ export class Search {
     return this.running.length > 0;
   }
 
-  /** Gives one iteration's work to the zone that is furthest behind. */
+  /** Gives one iteration's work to the piece that is furthest behind. */
   private iterate(): void {
     if (!this.isRunning()) return;
     const lag = ({ run }: Lane): number => run.work / run.share;
@@ -168,7 +180,7 @@ export class Search {
 
   private bestGroups(): Int32Array {
     const groups = new Int32Array(this.problem.count);
-    for (const { part, run } of this.lanes) pasteInto(groups, part, run.best.groups);
+    for (const { piece, run } of this.lanes) pasteInto(groups, piece, run.best.groups);
     return groups;
   }
 }

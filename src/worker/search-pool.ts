@@ -1,7 +1,8 @@
 import { wrap, type Endpoint } from 'comlink';
 import type { Progress, Result, SearchOptions } from '../solver/options.ts';
-import { isBetter, ProblemError, type Problem, type Solution } from '../solver/problem.ts';
+import { ProblemError, type Problem } from '../solver/problem.ts';
 import type { SearchService } from './search-service.ts';
+import { Standings } from './standings.ts';
 
 export interface SearchWorker {
   readonly endpoint: Endpoint;
@@ -26,10 +27,6 @@ export class WorkerDied extends Error {
 
 const SLICE_MILLISECONDS = 50;
 
-function bestOf<T extends Solution>(solutions: readonly T[]): T {
-  return solutions.reduce((best, other) => (isBetter(other, best) ? other : best));
-}
-
 /** An error keeps its name across a worker's edge, but not its class. */
 function revive(error: unknown): Error {
   if (!(error instanceof Error)) return new WorkerDied(String(error));
@@ -48,30 +45,26 @@ export async function searchInPool(
 ): Promise<Result | null> {
   if (signal?.aborted) return null;
   const pool: SearchWorker[] = [];
-  let leader: Progress | null = null;
+  const standings = new Standings(workers);
   let over = false;
 
-  async function drive(worker: SearchWorker, stream: number): Promise<Result> {
+  async function drive(worker: SearchWorker, stream: number): Promise<void> {
     const service = wrap<SearchService>(worker.endpoint);
-    let step = await service.start(problem, options, stream);
-    for (;;) {
-      const { progress, result } = step;
-      if (!leader || isBetter(progress, leader)) leader = progress;
-      // The chart follows the first worker's search, under the whole pool's best.
-      if (stream === 0 && !over) {
-        onProgress?.({ ...leader, seconds: progress.seconds, samples: progress.samples });
-      }
-      if (result) return result;
+    let step = await service.start(problem, options, { stream, workers });
+    while (!over) {
+      standings.record(stream, step);
+      if (standings.isCharted(stream)) onProgress?.(standings.widen(step.progress));
+      if (step.result) return;
       step = await service.advance(SLICE_MILLISECONDS);
     }
   }
 
   try {
     return await new Promise<Result | null>((resolve, reject) => {
-      const stop = (): void => resolve(leader && { ...leader, optimal: false, bound: null });
-      signal?.addEventListener('abort', stop, { once: true });
+      const finish = (): void => resolve(standings.result());
+      signal?.addEventListener('abort', finish, { once: true });
       while (pool.length < workers) pool.push(spawn((cause) => reject(new WorkerDied(cause))));
-      Promise.all(pool.map(drive)).then((results) => resolve(bestOf(results)), reject);
+      Promise.all(pool.map(drive)).then(finish, reject);
     });
   } catch (error) {
     throw revive(error);

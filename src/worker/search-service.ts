@@ -1,13 +1,15 @@
 import type { Progress, Result, SearchOptions } from '../solver/options.ts';
 import type { Problem } from '../solver/problem.ts';
-import { Search } from '../solver/search.ts';
+import { Search, type Seat } from '../solver/search.ts';
 
 const SAMPLE_MILLISECONDS = 10;
 
-interface Step {
+export interface Step {
   readonly progress: Progress;
   /** Null until the search is over. */
   readonly result: Result | null;
+  /** Whether this worker searches only its share, and leaves the rest as it was dealt. */
+  readonly isShared: boolean;
 }
 
 /**
@@ -17,9 +19,9 @@ interface Step {
 export class SearchService {
   private search: Search | null = null;
 
-  start(problem: Problem, options: SearchOptions, stream: number): Step {
-    this.search = new Search(problem, options, () => performance.now(), stream);
-    return { progress: this.search.progress(), result: null };
+  start(problem: Problem, options: SearchOptions, seat: Seat): Step {
+    this.search = new Search(problem, options, () => performance.now(), seat);
+    return { progress: this.search.progress(), result: null, isShared: this.search.isShared };
   }
 
   advance(milliseconds: number): Step {
@@ -29,6 +31,7 @@ export class SearchService {
     let running: boolean;
     do running = search.advance(SAMPLE_MILLISECONDS);
     while (running && performance.now() < until);
-    return { progress: search.progress(), result: running ? null : search.result() };
+    const result = running ? null : search.result();
+    return { progress: search.progress(), result, isShared: search.isShared };
   }
 }

@@ -1,11 +1,12 @@
 import { expose } from 'comlink';
 import { expect, it } from 'vitest';
 import { ProblemError } from '../../src/solver/problem.ts';
-import { findFault } from '../../src/solver/score.ts';
+import { findFault, score } from '../../src/solver/score.ts';
 import { Search } from '../../src/solver/search.ts';
 import { searchInPool, WorkerDied } from '../../src/worker/search-pool.ts';
 import { SearchService } from '../../src/worker/search-service.ts';
 import { defaultWorkers } from '../../src/worker/worker-count.ts';
+import { pointsProblem } from '../support/points.ts';
 import { randomProblem } from '../support/problems.ts';
 
 const problem = randomProblem(1, { count: 240, groups: 12 });
@@ -31,7 +32,7 @@ it('returns the best of its workers’ own streams, and closes them', async () =
   const { spawn, workers } = localWorkers();
   const options = { iterations: 20, seed: 4 };
   const alone = [0, 1, 2].map((stream) => {
-    const search = new Search(problem, options, () => 0, stream);
+    const search = new Search(problem, options, () => 0, { stream, workers: 3 });
     search.advance(Infinity);
     return search.result().objective;
   });
@@ -39,6 +40,39 @@ it('returns the best of its workers’ own streams, and closes them', async () =
   expect(new Set(alone).size).toBe(3);
   expect(result.objective).toBe(Math.max(...alone));
   expect(workers.map(({ isOpen }) => isOpen)).toEqual([false, false, false]);
+});
+
+it('shares a large class out, and joins the shares into one true solution', async () => {
+  const pins = Int32Array.from({ length: 4200 }, (_, at) => (at === 77 ? 5 : -1));
+  const large = { ...pointsProblem(4200, 5), pins, perSize: true, sizePull: 0.1 };
+  const reports = [];
+  const search = (workers, onProgress) =>
+    searchInPool(localWorkers().spawn, large, { iterations: 10, workers, onProgress });
+  const [alone, shared] = [await search(1), await search(3, (report) => reports.push(report))];
+  // Racing on the whole would add next to nothing to so short a search.
+  const gain = ({ objective }) => objective - reports[0].objective;
+  expect(gain(shared)).toBeGreaterThan(1.1 * gain(alone));
+  expect(shared.optimal).toBe(false);
+  for (const { groups, objective } of [...reports, shared]) {
+    expect(findFault(large, groups)).toBeNull();
+    expect(objective).toBeCloseTo(score(large, groups).objective, 6);
+  }
+  expect((await search(3)).groups).toEqual(shared.groups);
+});
+
+it('calls a shared class optimal once every worker has proven its zones', async () => {
+  const zoneOf = (length, each) => Int32Array.from({ length }, (_, at) => Math.floor(at / each));
+  // All but two zones hold a single group.
+  const zones = {
+    ofElement: zoneOf(4000, 4).map((zone) => (zone < 4 ? zone & 2 : zone)),
+    ofGroup: zoneOf(1000, 1).map((zone) => (zone < 4 ? zone & 2 : zone)),
+  };
+  const zoned = { ...pointsProblem(4000, 4), zones };
+  const alone = await searchInPool(localWorkers().spawn, zoned, { workers: 1 });
+  const shared = await searchInPool(localWorkers().spawn, zoned, { workers: 2 });
+  expect([alone.optimal, shared.optimal]).toEqual([true, true]);
+  expect(shared.objective).toBeCloseTo(alone.objective, 6);
+  expect(shared.bound).toBe(shared.objective);
 });
 
 it('keeps the best so far when it is stopped', async () => {

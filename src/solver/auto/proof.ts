@@ -1,7 +1,8 @@
 import { levelSizes } from '../deal.ts';
 import { branchAndBound, isProvable } from '../exact/branch-and-bound.ts';
 import { countCandidates } from '../exact/candidates.ts';
-import { groupValue, isBetter, type Problem } from '../problem.ts';
+import { isFlat } from '../pair-values.ts';
+import { groupValue, isBetter } from '../problem.ts';
 import type { Run, Task } from '../run.ts';
 
 /** A proof is tried only where it should be quick, and is given up after this much work. */
@@ -26,14 +27,9 @@ export function* tryProof(run: Run): Task {
   }
 }
 
-function isFlat({ pairs }: Problem): boolean {
-  if (pairs.kind === 'matrix') return pairs.values.every((value) => value === 0);
-  return pairs.distances.every(({ factor, features }) => factor === 0 || features.length === 0);
-}
-
 /** Where no pair is worth anything, level sizes with no broken rule cannot be bettered. */
 export function isPlainlyOptimal({ problem, best }: Run): boolean {
-  if (best.broken > 0 || !isFlat(problem)) return false;
+  if (best.broken > 0 || !isFlat(problem.pairs)) return false;
   const objective = levelSizes(problem).reduce(
     (sum: number, size) => sum + groupValue(problem, size, 0),
     0,

@@ -60,6 +60,19 @@ describe('auto', () => {
     expect(hurried.objective).toBeGreaterThan(descended.objective);
   });
 
+  it('parts a clique that is too large for a group, however strongly it holds', () => {
+    const problem = randomProblem(4, { count: 240, groups: 30 });
+    // None of these rows is among those that the texture is sampled from.
+    const clique = Array.from({ length: 12 }, (_, at) => 10 * at + 3);
+    for (const i of clique) {
+      for (const j of clique) if (i !== j) problem.pairs.values[i * 240 + j] = 5000;
+    }
+    const { groups } = run(problem, { iterations: 60 });
+    expect(findFault(problem, groups)).toBeNull();
+    const together = clique.map((i) => clique.filter((j) => groups[j] === groups[i]).length);
+    expect(Math.max(...together)).toBe(8);
+  });
+
   it('keeps k at 0 without the oscillation', () => {
     const options = { iterations: 50, without: ['oscillation'] };
     const { reports } = watch(randomProblem(2, { count: 96, groups: 8 }), options);
@@ -99,6 +112,14 @@ describe('auto past the size of one table', () => {
     expect(reports.at(-1).objective).toBeCloseTo(result.objective, 5);
     const random = score(problem, deal(problem, new Random(1)));
     expect(result.objective).toBeGreaterThan(1.1 * random.objective);
+  });
+
+  it('has most of its gain before it builds any table', () => {
+    const problem = pointsProblem(1000, 4);
+    const { reports } = watch(problem, { iterations: 400 });
+    const chance = score(problem, deal(problem, new Random(1))).objective;
+    const gainAfter = (iterations) => reports.at(iterations).objective - chance;
+    expect(gainAfter(30)).toBeGreaterThan(0.6 * gainAfter(-1));
   });
 
   it('improves groups too large for any table', () => {
