@@ -17,49 +17,44 @@ function* unlikeness(problem: Problem, matrix: Float64Array): Task<Float64Array>
   return yield* buildMatrix({ ...problem, pairs: { kind: 'distances', distances } });
 }
 
-/**
- * Deals the candidates into as many hands as the list is long, and takes the nearest of each hand.
- * That needs no sorting, and misses few of the very nearest. An empty hand gives the element itself.
- */
-function listNear(
+/** Lists the nearest element of each hand. An empty hand leaves its entry as it was. */
+function listNearest(
   gaps: Float64Array,
-  self: number,
-  candidates: Int32Array,
-  skipsTwins: boolean,
+  handOf: Int32Array,
+  least: Float64Array,
+  isCandidate: (other: number) => boolean,
   list: Int32Array,
 ): void {
-  const hand = candidates.length / list.length;
-  for (let at = 0, next = 0; at < list.length; at++) {
-    let nearest = self;
-    let least = Infinity;
-    for (const end = Math.round((at + 1) * hand); next < end; next++) {
-      const other = candidates[next];
-      const gap = gaps[other];
-      if (gap >= least || other === self || (gap === 0 && skipsTwins)) continue;
-      nearest = other;
-      least = gap;
-    }
-    list[at] = nearest;
+  least.fill(Infinity);
+  for (let other = 0; other < gaps.length; other++) {
+    const hand = handOf[other];
+    if (gaps[other] >= least[hand] || !isCandidate(other)) continue;
+    least[hand] = gaps[other];
+    list[hand] = other;
   }
 }
 
-/** The deal changes this often, so that two elements seldom miss each other both ways. */
-const ROWS_PER_DEAL = 8;
-
-/** Fills the tables of partners. */
+/**
+ * Fills the tables of partners. For each element, the others are dealt into one hand per partner,
+ * and the nearest of each is taken. That needs no sorting, and misses few of the very nearest.
+ */
 export function* findPartners(problem: Problem, tables: SwapTables, random: Random): Task {
   const { count } = problem;
   const { matrix, partners, partnerValues } = tables;
   const width = partners.length / count;
   const gaps = yield* unlikeness(problem, matrix);
-  const candidates = random.permutation(count).filter((other) => !isPinned(problem, other));
+  const deal = random.permutation(count);
+  // Two rounds of one deal, so that each element can enter it at a place of its own.
+  const hands = new Int32Array(2 * count).map((_, at) => deal[at % count] % width);
+  const least = new Float64Array(width);
   // Swapping twins changes nothing, unless a rule tells them apart.
   const skipsTwins = !problem.terms?.length;
   for (let element = 0; element < count; element++) {
-    if (element % ROWS_PER_DEAL === 0) random.shuffle(candidates);
     const row = gaps.subarray(element * count, (element + 1) * count);
-    const list = partners.subarray(element * width, (element + 1) * width);
-    listNear(row, element, candidates, skipsTwins, list);
+    const list = partners.subarray(element * width, (element + 1) * width).fill(element);
+    const isCandidate = (other: number): boolean =>
+      other !== element && !isPinned(problem, other) && !(skipsTwins && row[other] === 0);
+    listNearest(row, hands.subarray(random.below(count)), least, isCandidate, list);
     for (let at = 0; at < width; at++) {
       partnerValues[element * width + at] = matrix[element * count + list[at]];
     }

@@ -8,7 +8,7 @@ const SOFT_RULES = 3;
 const FIRM_RULES = 12;
 
 /** The accepted losses per visit, in temperatures, as the objective starts and ends freezing. */
-const MELTING_HEAT = 0.45;
+const MELTING_HEAT = 0.4;
 const FROZEN_HEAT = 0.009;
 
 /** Temperatures that each full cooling measures for the next. */
