@@ -77,10 +77,6 @@ export class Drift implements Workpiece {
     return this.core.tables.groupOf;
   }
 
-  get sizes(): Int32Array {
-    return this.core.tables.sizes;
-  }
-
   /** The best state within the true limits that the last tightening passed through. */
   get bestLegal(): Int32Array | null {
     const { worth, bestGroupOf } = this.core.tables;

@@ -18,9 +18,6 @@ const WIDEST_GROUP = 800;
 /** Each zone has a kernel of its own, and a browser allows only so many. */
 const MOST_KERNELS = 64;
 
-/** A swing that only loosens a solution takes this share of the time of one that starts afresh. */
-const BRIEF_SWING = 0.3;
-
 function tableFits({ problem: { pairs, count }, share }: Run): boolean {
   return pairs.kind === 'matrix' || count <= BLOCK_SIZE || count ** 2 <= MOST_PAIRS * share;
 }
@@ -37,7 +34,7 @@ function chooseEngine({ share, options }: Run): Engine {
 
 /**
  * Strategic oscillation (Gallego, Laguna, Martí and Duarte, figure 5) around threshold search or annealing: k returns
- * to 1 after a swing that found a better solution, and grows after one that did not.
+ * to 1 after a swing that found a better solution, and grows after those that did not.
  */
 export function* auto(run: Run): Task {
   run.endsItself = true;
@@ -57,18 +54,20 @@ export function* auto(run: Run): Task {
     ? yield* tableOscillator(run, workshop)
     : new BlockOscillator(run, workshop);
   const kMax = kMaxOf(run.options);
+  const { longest, brief, tries } = oscillator.pace;
   let home = run.best;
-  let k = 1;
+  let failures = 0;
   let proofDue = proofDueAt(run);
-  for (const { span, isLongest } of swings(run, oscillator.longestSwing)) {
+  for (const { span, isLongest } of swings(run, longest)) {
+    const k = 1 + Math.floor(failures / tries);
     // The longest swing yet would waste its time on a solution that shorter ones have made.
     if (isLongest || k > kMax) {
       home = yield* oscillator.swing(home, { k: kMax, warmth: 1, span });
-      k = 1;
+      failures = 0;
     } else {
-      const swing = { k, warmth: (k - 1) / kMax, span: span.take(BRIEF_SWING) };
-      const reached = yield* oscillator.swing(home, swing);
-      [home, k] = isBetter(reached, home) ? [reached, 1] : [home, k + 1];
+      const warmth = failures / (tries * kMax);
+      const reached = yield* oscillator.swing(home, { k, warmth, span: span.take(brief) });
+      [home, failures] = isBetter(reached, home) ? [reached, 0] : [home, failures + 1];
     }
     run.optimal = isPlainlyOptimal(run);
     if (!run.optimal && run.work >= proofDue) {

@@ -3,7 +3,7 @@ import { restrict, pasteInto, type Part } from '../restrict.ts';
 import { Run, type Task } from '../run.ts';
 import { membersByGroup, score } from '../score.ts';
 import { chooseBlocks } from './block-choice.ts';
-import type { Oscillator, Swing, Workshop } from './oscillator.ts';
+import type { Oscillator, Pace, Swing, Workshop } from './oscillator.ts';
 import { tableOscillator } from './table-oscillator.ts';
 
 /** A block's table of pairs takes 2 MB. Small blocks make the first swing quick. */
@@ -11,21 +11,23 @@ export const BLOCK_SIZE = 500;
 const FIRST_BLOCK_SIZE = 100;
 
 /** In work per element. Past this, new blocks bring more than a longer stay in the old ones. */
-const LONGEST_SWING = 12_000;
+const LONGEST_SWING = { free: 12_000, withRules: 48_000 };
 
 /**
  * Swings a problem of any size in linear memory. Each swing deals the groups into new blocks, and
  * swings one block at a time as a problem of its own.
  */
 export class BlockOscillator implements Oscillator {
-  readonly longestSwing: number;
+  readonly pace: Pace;
   private swings = 0;
 
   constructor(
     private readonly run: Run,
     private readonly workshop: Workshop,
   ) {
-    this.longestSwing = LONGEST_SWING * run.problem.count;
+    const { count, terms } = run.problem;
+    const perElement = terms?.length ? LONGEST_SWING.withRules : LONGEST_SWING.free;
+    this.pace = { longest: perElement * count, brief: 0.3, tries: 1 };
   }
 
   /** A block is kept only if it gains, so this always starts from, and returns, the best. */

@@ -5,16 +5,16 @@ import { restore } from '../improve/snapshot.ts';
 import type { Solution } from '../problem.ts';
 import type { Run, Task } from '../run.ts';
 import { score } from '../score.ts';
-import type { Oscillator, Swing, Workshop } from './oscillator.ts';
+import type { Oscillator, Pace, Swing, Workshop } from './oscillator.ts';
 import { repairGreedily } from './repair.ts';
-import type { SizeChooser } from './sizes.ts';
+import { sizesOf, tradeSeats, type SizeChooser } from './sizes.ts';
 
 /** In work per cubed element count. */
 const LONGEST_SWING = 0.1;
 
 /** For patternless values. Nearly all of a swing is spent outside the size limits. */
 export class DriftOscillator implements Oscillator {
-  readonly longestSwing: number;
+  readonly pace: Pace;
   private readonly drift: Drift;
 
   constructor(
@@ -26,14 +26,15 @@ export class DriftOscillator implements Oscillator {
   ) {
     const { problem, random } = run;
     this.drift = new Drift(engine.drift(problem), problem, matrix, texture, random);
-    this.longestSwing = Math.max(50_000, LONGEST_SWING * problem.count ** 3);
+    const longest = Math.max(50_000, LONGEST_SWING * problem.count ** 3);
+    this.pace = { longest, brief: 0.1, tries: 10 };
   }
 
   *swing(from: Solution, { k, warmth, span }: Swing): Task<Solution> {
     const { run, drift } = this;
     const { problem } = run;
-    yield drift.load(from.groups);
-    const targets = this.sizes.choose(warmth) ?? drift.sizes.slice();
+    const targets = this.sizes.choose(warmth) ?? sizesOf(problem, from.groups);
+    yield drift.load(tradeSeats(from.groups, targets, run.random));
     run.current = drift;
     run.k = k;
     yield* drift.cool(targets, k, warmth, span);

@@ -12,10 +12,19 @@ export interface Swing {
   readonly span: Span;
 }
 
+/** How an oscillator's time is best spent. */
+export interface Pace {
+  /** Beyond this much work, several swings do better than one long one. */
+  readonly longest: number;
+  /** A swing that only loosens a solution takes this share of the time of a fresh start. */
+  readonly brief: number;
+  /** How many such swings may fail before k grows. */
+  readonly tries: number;
+}
+
 /** Swings a solution out across its limits and back. */
 export interface Oscillator {
-  /** Beyond this much work, several swings do better than one long one. */
-  readonly longestSwing: number;
+  readonly pace: Pace;
   /** Relaxes the limits, improves, repairs, and offers the result to the run. */
   swing(from: Solution, swing: Swing): Task<Solution>;
 }

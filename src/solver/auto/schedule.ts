@@ -62,16 +62,17 @@ export function* swings(run: Run, longest: number): Generator<Turn> {
   const first = length;
   // Where setting up took this much of the budget, there is time for one swing only.
   const isHurried = spent() > HURRIED_SHARE;
-  while (!isHurried) {
+  for (let workLeft = Infinity; !isHurried;) {
     const before = { work: run.work, spent: spent() };
-    yield { span: ofWork(length), isLongest: length > previous };
+    yield { span: ofWork(Math.min(length, workLeft)), isLongest: length > previous };
     // Only the first swing and the last may outlast the limit.
     run.isLanding = false;
     if (!limited && hasStalled()) return;
-    const workLeft = ((1 - spent()) * (run.work - before.work)) / (spent() - before.spent);
+    workLeft = ((1 - spent()) * (run.work - before.work)) / (spent() - before.spent);
     [previous, length] = [length, Math.min(longest, length * GROWTH)];
     // One long swing beats two that are each too short.
-    const needed = length > previous ? Math.min(2 * GROWTH * length, 1.5 * longest) : length;
+    const needed =
+      length > previous ? Math.min(2 * GROWTH * length, 1.5 * longest) : length / GROWTH;
     if (workLeft < needed) break;
   }
   run.isLanding = true;

@@ -40,6 +40,25 @@ export function sizesWithMostPairs(problem: Problem, random: Random, whim: numbe
   return sizes;
 }
 
+export function sizesOf({ minSizes }: Problem, groups: Int32Array): Int32Array {
+  const sizes = new Int32Array(minSizes.length);
+  for (const group of groups) sizes[group]++;
+  return sizes;
+}
+
+/**
+ * Lets two groups whose targets differ a little trade all their members, so that one set must grow
+ * and the other shrink. Left alone, a set of members would keep the size at which it first formed.
+ */
+export function tradeSeats(groups: Int32Array, targets: Int32Array, random: Random): Int32Array {
+  const a = random.below(targets.length);
+  const b = random
+    .permutation(targets.length)
+    .find((other) => [1, 2].includes(Math.abs(targets[other] - targets[a])));
+  if (b === undefined) return groups;
+  return groups.map((group) => (group === a ? b : group === b ? a : group));
+}
+
 /** Chooses the sizes that fresh starts aim for, where more pairs are worth more. */
 export class SizeChooser {
   readonly isActive: boolean;

@@ -6,7 +6,7 @@ import { Grouping } from '../grouping.ts';
 import { restore, snapshot } from '../improve/snapshot.ts';
 import { isPlainSum, type Solution } from '../problem.ts';
 import type { Run, Task } from '../run.ts';
-import type { Oscillator, Swing, Workshop } from './oscillator.ts';
+import type { Oscillator, Pace, Swing, Workshop } from './oscillator.ts';
 import { repairGreedily } from './repair.ts';
 import { kMaxOf } from './settings.ts';
 import type { SizeChooser } from './sizes.ts';
@@ -29,7 +29,7 @@ function waveAt(done: number, k: number): number {
 
 /** For any problem: a brief swing across the sizes, a longer one across the rules, a cooling. */
 export class SwapOscillator implements Oscillator {
-  readonly longestSwing: number;
+  readonly pace: Pace;
   private readonly floors: Int32Array;
 
   private constructor(
@@ -40,7 +40,8 @@ export class SwapOscillator implements Oscillator {
     private readonly anneal: SwapAnneal,
   ) {
     this.floors = floorSizes(run.problem);
-    this.longestSwing = Math.max(200_000, LONGEST_SWING * grouping.count ** 3);
+    const longest = Math.max(200_000, LONGEST_SWING * grouping.count ** 3);
+    this.pace = { longest, brief: 0.3, tries: 1 };
   }
 
   static *create(

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sizesOf } from '../../../src/solver/auto/sizes.ts';
 import { deal } from '../../../src/solver/deal.ts';
 import { Random } from '../../../src/solver/random.ts';
 import { findFault, score } from '../../../src/solver/score.ts';
@@ -80,14 +81,16 @@ describe('auto', () => {
   });
 
   it('gains from choosing the sizes', () => {
-    const points = pointsProblem(120, 12, 12);
+    // Filling the two roomy groups makes the most pairs, but every other group must give way.
     const problem = {
-      ...points,
-      minSizes: Int32Array.of(9, 10, 11, 8, 10, 8, 12, 8, 10, 12),
-      maxSizes: Int32Array.of(14, 15, 16, 16, 12, 14, 13, 13, 12, 16),
+      ...pointsProblem(120, 12, 12),
+      minSizes: Int32Array.of(10, 10, 10, 10, 10, 10, 10, 10, 2, 2),
+      maxSizes: Int32Array.of(12, 12, 12, 12, 12, 12, 12, 12, 20, 20),
     };
+    const chosen = run(problem, { iterations: 30 });
+    expect(sizesOf(problem, chosen.groups).slice(8)).toEqual(Int32Array.of(20, 20));
     const without = run(problem, { iterations: 30, without: ['sizing'] });
-    expect(run(problem, { iterations: 30 }).objective).toBeGreaterThan(without.objective);
+    expect(chosen.objective).toBeGreaterThan(1.01 * without.objective);
   });
 
   it('ends at once where no pair is worth anything, with teams that differ by seed', () => {
