@@ -2,6 +2,7 @@ import type { Classroom, Round } from '../classroom/classroom.ts';
 import { counted } from '../classroom/wording.ts';
 import { cannotBeImproved, compareColumns, figureTexts, type Comparison } from './comparison.ts';
 import { isolations, sectionOffer } from './offers.ts';
+import { shellWord } from './shell-word.ts';
 import { leadOf, verdictOf } from './verdict.ts';
 import { weakestTeam } from './weakest.ts';
 
@@ -15,10 +16,6 @@ function columnLine(comparison: Comparison): string {
     ? 'cannot be improved at these team sizes'
     : `best on paper: ${best}`;
   return `${name}: ${measure.phrase(these)} (random teams: ${random}; ${limit}).`;
-}
-
-function shellWord(argument: string): string {
-  return /^[\w=.,-]+$/.test(argument) ? argument : JSON.stringify(argument);
 }
 
 function offerLines({ roster }: Classroom, round: Round): string[] {

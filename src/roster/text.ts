@@ -43,7 +43,8 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 }
 
 export function shortened(text: string, most = 60): string {
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+  const letters = Array.from(text);
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
 }
 
 export function quoted(text: string): string {

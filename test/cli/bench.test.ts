@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
@@ -32,6 +32,14 @@ test("with no data at hand, it compares the paper's four methods on generated in
   expect(readdirSync(out).sort().join(' ')).toBe(
     'convergence.svg head-to-head.csv instances.csv known-values.csv report.md runs.csv runs.jsonl summary.csv',
   );
+});
+
+test('a log of runs that cannot be read is named, with the cause', () => {
+  const out = scratchFile('out');
+  mkdirSync(join(out, 'runs.jsonl'), { recursive: true });
+  const { status, stderr } = benchIn(out, '--counts', '10');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/Cannot read .*runs\.jsonl: it is a folder/);
 });
 
 test('it resumes, and never reuses a run whose instance or settings have changed', () => {

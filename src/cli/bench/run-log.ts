@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { appendFileSync, existsSync } from 'node:fs';
 import * as v from 'valibot';
 import type { Outcome } from '../../benchmark/outcome.ts';
-import { writeOutput } from '../files.ts';
+import { readInput, writeOutput } from '../files.ts';
 
 const entrySchema = v.object({
   key: v.string(),
@@ -30,10 +29,8 @@ export class RunLog {
 
   static async open(path: string): Promise<RunLog> {
     const log = new RunLog(path);
-    const text = await readFile(path, 'utf8').catch((error: unknown) => {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
-      return writeOutput(path, '').then(() => '');
-    });
+    if (!existsSync(path)) await writeOutput(path, '');
+    const text = new TextDecoder().decode(await readInput(path));
     for (const line of text.split('\n')) {
       try {
         const { key, ...outcome } = v.parse(entrySchema, JSON.parse(line));

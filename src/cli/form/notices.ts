@@ -6,6 +6,7 @@ import type { Mention } from '../../classroom/names/mentions.ts';
 import { describeRule, resolveRules } from '../../classroom/rules/index.ts';
 import { namesOf, presence } from '../../classroom/students.ts';
 import { listed } from '../../classroom/wording.ts';
+import { shellWord } from '../../report/shell-word.ts';
 import type { Roster } from '../../roster/roster.ts';
 
 function goalNotices(roster: Roster, round: Round): string[] {
@@ -37,7 +38,8 @@ function mentionNotice(roster: Roster, { by, typed, certainty, candidates }: Men
   if (certainty === 'unknown') return [`${wrote}, who is not in the class.`];
   if (certainty !== 'doubtful') return [];
   const guess = namesOf(roster, candidates, 'or');
-  return [`${wrote}, which may be ${guess}. It counts only with --confirm "${typed}=STUDENT".`];
+  const flag = `--confirm ${shellWord(`${typed}=STUDENT`)}`;
+  return [`${wrote}, which may be ${guess}. It counts only with ${flag}.`];
 }
 
 /** How the goals and rules were understood, wherever that involved a choice or a guess. */
