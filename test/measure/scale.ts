@@ -1,10 +1,10 @@
 // The time and peak memory of `motley form` in teams of five, on a roster cut or repeated to length.
-// Usage, after a build: npx tsx test/measure/scale.ts ROSTER.csv STUDENTS[,STUDENTS...]
+// Usage, after a build: npx tsx test/measure/scale.ts ROSTER.csv STUDENTS[,STUDENTS...] [WORKERS]
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { MOTLEY, scratchFile } from '../support/motley.ts';
 
-const [path, counts] = process.argv.slice(2);
+const [path, counts, workers = '1'] = process.argv.slice(2);
 const [header, ...rows] = readFileSync(path, 'utf8').trim().split('\n');
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () =>
   console.error('peak', process.resourceUsage().maxRSS))`;
@@ -13,7 +13,16 @@ console.log('| Students | Time | Peak memory |\n|---|---|---|');
 for (const count of counts.split(',').map(Number)) {
   const cut = Array.from({ length: count }, (_, at) => rows[at % rows.length]);
   const roster = scratchFile('class.csv', [header, ...cut].join('\n'));
-  const form = ['form', roster, '--size', '5', '--workers', '1', '--out', scratchFile('teams.csv')];
+  const form = [
+    'form',
+    roster,
+    '--size',
+    '5',
+    '--workers',
+    workers,
+    '--out',
+    scratchFile('teams.csv'),
+  ];
   const started = performance.now();
   const { status, stderr } = spawnSync(process.execPath, [
     '--import',
