@@ -89,17 +89,6 @@ export class Partition {
     this.recount(to);
   }
 
-  /** Takes on the given group of each element. */
-  load(groups: Int32Array): void {
-    // Empty first, so that no group passes its capacity on the way.
-    for (let element = 0; element < groups.length; element++) {
-      if (this.groupOf[element] !== groups[element]) this.move(element, UNASSIGNED);
-    }
-    for (let element = 0; element < groups.length; element++) {
-      if (this.groupOf[element] !== groups[element]) this.move(element, groups[element]);
-    }
-  }
-
   private trade(i: number, j: number): void {
     const { groupOf, slotOf, members } = this;
     const group = groupOf[i];

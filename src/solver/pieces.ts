@@ -1,4 +1,5 @@
 import { deal } from './deal.ts';
+import { chooseMethod, METHODS } from './methods.ts';
 import type { SearchOptions } from './options.ts';
 import { isFlat } from './pair-values.ts';
 import type { Problem } from './problem.ts';
@@ -49,13 +50,13 @@ function cut(zone: Piece, pieces: number): Piece[] {
  */
 export function shareOut(
   problem: Problem,
-  { method = 'auto', seed = 1 }: SearchOptions,
+  options: SearchOptions,
   workers: number,
 ): Piece[][] | null {
   const { count, pairs } = problem;
   const isLargeClass = pairs.kind === 'distances' && !isFlat(pairs) && count >= 2 * SMALLEST_CUT;
-  if (workers < 2 || method !== 'auto' || !isLargeClass) return null;
-  const pieces = dealZones(problem, new Random(seed)).flatMap((zone) => {
+  if (workers < 2 || chooseMethod(options) !== METHODS.auto || !isLargeClass) return null;
+  const pieces = dealZones(problem, new Random(options.seed ?? 1)).flatMap((zone) => {
     const size = zone.elements.length;
     const most = Math.floor(Math.min(size / SMALLEST_CUT, zone.groups.length / 2));
     return cut(zone, Math.min(most, Math.round((workers * size) / count)));

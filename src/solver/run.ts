@@ -56,18 +56,16 @@ export class Run {
   ) {}
 
   /** Keeps a copy of the workpiece if it is legal and the best yet. */
-  offer(workpiece: Workpiece): boolean {
-    if (!isBetter(workpiece, this.best)) return false;
-    if (!workpiece.isLegal()) return false;
+  offer(workpiece: Workpiece): void {
+    if (!isBetter(workpiece, this.best) || !workpiece.isLegal()) return;
     const { objective, broken, groupOf } = workpiece;
-    return this.adopt({ objective, broken, groups: groupOf.slice() });
+    this.adopt({ objective, broken, groups: groupOf.slice() });
   }
 
   /** Keeps a legal solution, which nobody may change afterwards, if it is the best yet. */
-  adopt(solution: Solution): boolean {
-    if (!isBetter(solution, this.best)) return false;
+  adopt(solution: Solution): void {
+    if (!isBetter(solution, this.best)) return;
     this.best = solution;
     this.workAtBest = this.work;
-    return true;
   }
 }

@@ -3,7 +3,7 @@ import type { Grouping } from '../../src/solver/grouping.ts';
 import { isBetter, UNASSIGNED } from '../../src/solver/problem.ts';
 import { Random } from '../../src/solver/random.ts';
 import { findFault, score } from '../../src/solver/score.ts';
-import { anyProblem, forAll, groupingOf, onALine, runOn } from '../support/solving.ts';
+import { anyProblem, forAll, groupingOf, load, onALine, runOn } from '../support/solving.ts';
 
 function expectTrueScore(grouping: Grouping) {
   const truth = score(grouping.problem, grouping.groupOf);
@@ -53,7 +53,7 @@ test('after any moves, the score is the one from scratch, and each price was the
     }
     grouping.reset();
     expectTrueScore(grouping);
-    grouping.load(best.groups);
+    load(grouping, best.groups);
     expectTrueScore(grouping);
   });
   expect(kinds.size).toBe(6);

@@ -33,6 +33,7 @@ it.each([
   ['a small class', pointsProblem(3000, 5), {}],
   ['one zone with rules', { ...large, terms: [apart] }, {}],
   ['a method of the paper', large, { method: 'so' }],
+  ['a construction of the paper', large, { construct: 'gc' }],
 ])('lets workers race on %s', (_, problem, options) => {
   expect(shareOut(problem, options, 4)).toBeNull();
 });

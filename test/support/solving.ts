@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { deal } from '../../src/solver/deal.ts';
 import { Grouping } from '../../src/solver/grouping.ts';
+import { restore } from '../../src/solver/improve/snapshot.ts';
 import { buildMatrix } from '../../src/solver/matrix.ts';
 import type { SearchOptions } from '../../src/solver/options.ts';
 import type { Problem } from '../../src/solver/problem.ts';
@@ -69,7 +70,7 @@ export function runOn(problem: Problem, options: SearchOptions = {}) {
 export function groupingOf(problem: Problem, groups?: ArrayLike<number>, slack = 0) {
   const grouping = new Grouping(problem, drain(buildMatrix(problem)), slack);
   grouping.reset();
-  if (groups) grouping.load(Int32Array.from(groups));
+  if (groups) load(grouping, Int32Array.from(groups));
   return grouping;
 }
 
@@ -91,4 +92,8 @@ export const anyProblem = (mostElements: number, mostGroups: number) =>
 
 export function forAll<T>(cases: fc.Arbitrary<T>, numRuns: number, check: (value: T) => void) {
   fc.assert(fc.property(cases, check), { seed: 1, numRuns });
+}
+
+export function load(grouping: Grouping, groups: Int32Array) {
+  drain(restore(grouping, groups));
 }

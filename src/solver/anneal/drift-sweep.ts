@@ -1,3 +1,4 @@
+import { lowestBit } from '../bits.ts';
 import { BEST, BLOCK, NOISE_LENGTH, NOW, SELF } from './drift-constants.ts';
 
 /** The state of a drift. Pair values are centred and rounded to 16 bits: a vector holds eight. */
@@ -103,7 +104,7 @@ export function plainDriftSweeps(tables: DriftTables): DriftSweeps {
       for (let at = 0; at < stride; at++) tabu[at] = (tabu[at] * fading + 0x4000) >> 15;
       for (let first = 0; first < stride; first += BLOCK) {
         for (let flags = screen(tables, first, draws, bar); flags !== 0; flags &= flags - 1) {
-          const element = first + 31 - Math.clz32(flags & -flags);
+          const element = first + lowestBit(flags);
           if (element >= groupOf.length) break;
           // The moves made since the block was screened may have changed its mind.
           const [from, to] = [groupOf[element], bestGroup(tables, element)];

@@ -88,7 +88,7 @@ export class Drift implements Workpiece {
     return this.core.tables.worth[NOW] / this.scale;
   }
 
-  /** Never: its score is rounded, so only a `Grouping` that takes it over may be offered. */
+  /** Never: its score is rounded, so a result is scored afresh before it is kept. */
   isLegal(): boolean {
     return false;
   }

@@ -33,8 +33,8 @@ function chooseEngine({ share, options }: Run): Engine {
 }
 
 /**
- * Strategic oscillation (Gallego, Laguna, Martí and Duarte, figure 5) around threshold search or annealing: k returns
- * to 1 after a swing that found a better solution, and grows after those that did not.
+ * Strategic oscillation (Gallego, Laguna, Martí and Duarte, figure 5) around faster improvers: k
+ * returns to 1 after a swing that found a better solution, and grows after those that did not.
  */
 export function* auto(run: Run): Task {
   run.endsItself = true;

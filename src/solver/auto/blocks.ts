@@ -43,13 +43,10 @@ export class BlockOscillator implements Oscillator {
     for (const groups of blocks) {
       if (run.budget.spent >= 1) break;
       const elements = Int32Array.from(groups.flatMap((group) => members[group]));
+      if (elements.length === 0) continue;
       const part = restrict(problem, Int32Array.from(groups), elements);
-      if (elements.length > 0)
-        yield* this.swingBlock(
-          part,
-          { ...swing, span: span.take(elements.length / left) },
-          gathers,
-        );
+      const share = { ...swing, span: span.take(elements.length / left) };
+      yield* this.swingBlock(part, share, gathers);
       left -= elements.length;
     }
     return run.best;
@@ -72,6 +69,7 @@ export class BlockOscillator implements Oscillator {
         groupOf: run.best.groups,
         isLegal: () => false,
       };
+      inner.work += work;
       yield work;
     }
     if (inner.best === start) return;

@@ -1,7 +1,8 @@
+import { lowestBit } from '../bits.ts';
 import { UNASSIGNED, type Problem } from '../problem.ts';
 import type { Run, Task } from '../run.ts';
 import { score } from '../score.ts';
-import { countCandidates, listCandidates, lowestBit, type Candidates } from './candidates.ts';
+import { countCandidates, listCandidates, type Candidates } from './candidates.ts';
 import { CoverSearch } from './cover.ts';
 import { relax } from './relaxation.ts';
 
@@ -48,8 +49,8 @@ export function* branchAndBound(run: Run): Task {
   /** A solution that is better than the best loses less than this. */
   const gap = (): number => ceiling - (run.best.objective - penalty * run.best.broken) - rounding();
   const found = (chosen: readonly number[]): number => {
-    const groupOf = assemble(problem, candidates, chosen);
-    run.offer({ ...score(problem, groupOf), groupOf, isLegal: () => true });
+    const groups = assemble(problem, candidates, chosen);
+    run.adopt({ ...score(problem, groups), groups });
     return gap();
   };
 

@@ -28,8 +28,6 @@ export interface Candidates {
   readonly penalty: number;
 }
 
-export const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
-
 function freeElements(problem: Problem): number[] {
   const all = Array.from({ length: problem.count }, (_, element) => element);
   return all.filter((element) => !isPinned(problem, element));

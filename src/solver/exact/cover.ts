@@ -1,6 +1,6 @@
-import { bitCount } from '../bits.ts';
+import { bitCount, lowestBit } from '../bits.ts';
 import type { Task } from '../run.ts';
-import { lowestBit, type Candidates } from './candidates.ts';
+import type { Candidates } from './candidates.ts';
 
 /** Keeps the memory of visited states to about 100 MB. */
 const MOST_STATES = 2_000_000;

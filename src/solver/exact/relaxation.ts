@@ -1,6 +1,7 @@
+import { lowestBit } from '../bits.ts';
 import type { Random } from '../random.ts';
 import type { Task } from '../run.ts';
-import { lowestBit, type Candidates } from './candidates.ts';
+import type { Candidates } from './candidates.ts';
 
 /** Any solution is worth exactly `ceiling` less the losses of its groups, and none is negative. */
 export interface Relaxation {

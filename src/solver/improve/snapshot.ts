@@ -14,7 +14,7 @@ export function* unwatched(run: Run, task: Task): Task {
   run.current = current;
 }
 
-/** `Grouping.load`, in steps. */
+/** Takes on the given groups. Movers leave first, so no group passes its capacity on the way. */
 export function* restore(grouping: Grouping, groups: Int32Array): Task {
   for (const isClearing of [true, false]) {
     for (let element = 0; element < groups.length; element++) {

@@ -9,6 +9,7 @@ import {
   drain,
   forAll,
   groupingOf,
+  load,
   InOrder,
   membersOf,
   onALine,
@@ -146,10 +147,10 @@ test('GC-Tabu favours pairs that were seldom together, and pairs from good solut
     [0, 1, 0, 1],
     [0, 1, 1, 0],
   ]) {
-    grouping.load(Int32Array.from(groups));
+    load(grouping, Int32Array.from(groups));
     drain(memory.record());
   }
-  grouping.load(Int32Array.of(0, -1, -1, -1));
+  load(grouping, Int32Array.of(0, -1, -1, -1));
   expect([1, 2, 3].map((element) => memory.favour(element, 0))).toEqual([
     -0.5 - 1,
     0 - 0.5,

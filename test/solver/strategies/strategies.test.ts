@@ -14,6 +14,7 @@ import {
   drain,
   forAll,
   groupingOf,
+  load,
   problemOf,
   runOn,
   runUntil,
@@ -32,7 +33,8 @@ function follow(strategy: Strategy, partners: number[]) {
     function* (k) {
       calls.push(`k=${k} from ${grouping.objective}`);
       const partner = script.shift();
-      grouping.load(
+      load(
+        grouping,
         grouping.groupOf.map((_, element) => Number(element !== 0 && element !== partner)),
       );
       yield 1;
@@ -40,7 +42,7 @@ function follow(strategy: Strategy, partners: number[]) {
   const construction: typeof CONSTRUCTIONS.gc = (grouping) =>
     function* () {
       calls.push('construct');
-      grouping.load(Int32Array.of(0, 0, 1, 1, 1, 1));
+      load(grouping, Int32Array.of(0, 0, 1, 1, 1, 1));
       yield 1;
     };
   runUntil(strategy(run, { construction, improvement }), () => script.length === 0);
