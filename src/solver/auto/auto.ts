@@ -69,6 +69,8 @@ export function* auto(run: Run): Task {
       const reached = yield* oscillator.swing(home, { k, warmth, span: span.take(brief) });
       [home, failures] = isBetter(reached, home) ? [reached, 0] : [home, failures + 1];
     }
+    // A swing that finds nothing to do must still let the driver see the clock.
+    yield run.problem.count;
     run.optimal = isPlainlyOptimal(run);
     if (!run.optimal && run.work >= proofDue) {
       proofDue = Infinity;

@@ -82,5 +82,5 @@ export function* swings(run: Run, longest: number): Generator<Turn> {
   const landing = new Span(() => Math.min(rest.done, least.done), 1);
   if (landing.done < 1) yield { span: landing, isLongest: length > previous };
   run.isLanding = false;
-  while (limited) yield { span: ofWork(first), isLongest: false };
+  while (limited && spent() < 1) yield { span: ofWork(first), isLongest: false };
 }

@@ -117,6 +117,16 @@ describe('auto past the size of one table', () => {
     expect(result.objective).toBeGreaterThan(1.1 * random.objective);
   });
 
+  it.each([45, 60, 90, 150, 300])(
+    'ends when %i iterations run out inside a block',
+    (iterations) => {
+      const zoneOf = (length) => Int32Array.from({ length }, (_, at) => at % 2);
+      const zones = { ofElement: zoneOf(1800), ofGroup: zoneOf(360) };
+      const problem = { ...pointsProblem(1800, 5), zones };
+      expect(findFault(problem, run(problem, { iterations }).groups)).toBeNull();
+    },
+  );
+
   it('has most of its gain before it builds any table', () => {
     const problem = pointsProblem(1000, 4);
     const { reports } = watch(problem, { iterations: 400 });
