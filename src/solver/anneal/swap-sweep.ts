@@ -12,8 +12,8 @@ const INSERTIONS_PER_SWEEP = 16;
 /** Few enough that the temperature can be steered finely even in a short swing. */
 const VISITS_PER_SWEEP = 64;
 
-/** What each step costs, in units of work. */
-const WORK = { price: 0.3, visit: 2, find: 6, insertion: 4, judging: 12 };
+/** What each step costs, in units of work. Judging a group's rules costs one more per member. */
+const WORK = { price: 0.3, visit: 2, find: 6, insertion: 4, judging: 7 };
 
 /** Tries moves on a grouping by the Metropolis rule, pricing rules only where they could matter. */
 export class SwapSweep {
@@ -72,20 +72,22 @@ export class SwapSweep {
     return pricing + this.extraWork() - before;
   }
 
-  /** Makes every improving swap and legal insertion, until there is none or the laps are done. */
-  *descend(laps: number): Task {
+  /** Makes every improving swap and legal insertion, until there is none or the work is spent. */
+  *descend(mostWork: number): Task {
     const { grouping, free } = this;
     const { count, groupCount } = grouping;
     const insertions = this.hasRanges ? groupCount : 0;
     this.temperature = 0;
-    for (let at = 0, idle = 0; idle < free.length && at < laps * free.length; at++) {
+    for (let spent = 0, idle = 0; idle < free.length && spent < mostWork;) {
       const element = free[this.core.tables.cursor[PLACE]];
       const moves = this.moves;
       const before = this.extraWork();
       this.visit(1, 0, count);
       for (let group = 0; group < insertions; group++) this.tryMove(element, group, 0);
       idle = this.moves === moves ? idle + 1 : 0;
-      yield count * WORK.price + insertions + this.extraWork() - before;
+      const work = count * WORK.price + insertions + this.extraWork() - before;
+      spent += work;
+      yield work;
     }
   }
 
@@ -135,8 +137,12 @@ export class SwapSweep {
 
   /** The work beyond pricing, since the start. */
   private extraWork(): number {
-    const { count, judgements } = this.grouping;
-    return this.moves * (8 + count / 12) + this.finds * WORK.find + judgements * WORK.judging;
+    const { count, groupCount, judgements } = this.grouping;
+    return (
+      this.moves * (8 + count / 12) +
+      this.finds * WORK.find +
+      judgements * (WORK.judging + count / groupCount)
+    );
   }
 
   private measurePrices(): number {

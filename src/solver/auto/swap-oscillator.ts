@@ -14,8 +14,8 @@ import type { SizeChooser } from './sizes.ts';
 /** In work per cubed element count. */
 const LONGEST_SWING = 4;
 
-/** Each phase's share of what is left of its swing. */
-const SHARE = { stretching: 0.02, rules: 0.5 };
+/** Each phase's share of what is left of its swing. The last descent adds its share on top. */
+const SHARE = { stretching: 0.02, rules: 0.5, descent: 0.06 };
 
 /** A cooling is cut into this many waves. The last is left in peace, to freeze within the limits. */
 const WAVES = 9;
@@ -74,8 +74,7 @@ export class SwapOscillator implements Oscillator {
     // Under the plain sum, sizes would run to the relaxed limits and wreck what has frozen.
     const slackAt = (done: number): number => (isPlainSum(run.problem) ? 0 : waveAt(done, k));
     yield* anneal.cool(warmth, span.take(1), slackAt, () => this.repair());
-    // A lap prices every pair, so a short swing can afford only a few, or part of one.
-    yield* sweeps.descend((run.work - started) / (12 * grouping.count ** 2));
+    yield* sweeps.descend(SHARE.descent * (run.work - started));
     run.offer(grouping);
     return snapshot(grouping);
   }
@@ -89,7 +88,7 @@ export class SwapOscillator implements Oscillator {
     if (!targets) return yield* this.repair();
     yield* repairGreedily(grouping, targets, targets);
     // Near partners alone would be slow to bring the outliers into the large groups.
-    yield* this.sweeps.descend(2);
+    yield* this.sweeps.descend(3 * grouping.count ** 2);
   }
 
   private repair(): Task {

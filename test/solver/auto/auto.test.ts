@@ -74,6 +74,11 @@ describe('auto', () => {
     expect(Math.max(...together)).toBe(8);
   });
 
+  it('keeps near its limit where judging the rules of huge groups is costly', () => {
+    const problem = randomProblem(541, { count: 520, groups: 3, ranges: true, terms: true });
+    expect(watch(problem, { iterations: 20 }).reports.length).toBeLessThan(150);
+  });
+
   it('keeps k at 0 without the oscillation', () => {
     const options = { iterations: 50, without: ['oscillation'] };
     const { reports } = watch(randomProblem(2, { count: 96, groups: 8 }), options);
