@@ -44,12 +44,13 @@ function screen(tables: DriftTables, first: number, draws: number, bar: number):
   const { links, rents, tabu, noise, stride } = tables;
   let flags = 0;
   for (let element = first; element < first + BLOCK; element++) {
-    let high = -Infinity;
-    let low = Infinity;
-    for (let group = 0; group < rents.length; group++) {
-      const appeal = links[group * stride + element] - rents[group];
-      high = Math.max(high, appeal);
-      low = Math.min(low, appeal);
+    let high = links[element] - rents[0];
+    let low = high;
+    for (let group = 1, at = element + stride; group < rents.length; group++, at += stride) {
+      const appeal = links[at] - rents[group];
+      // A maximum and a minimum without branches, which random values would mispredict.
+      high -= (high - appeal) & ((high - appeal) >> 31);
+      low += (appeal - low) & ((appeal - low) >> 31);
     }
     const gap = saturate(saturate(high) - saturate(low));
     if (gap + noise[draws + element] - tabu[element] > bar) flags |= 1 << (element - first);
@@ -60,10 +61,12 @@ function screen(tables: DriftTables, first: number, draws: number, bar: number):
 /** Ties go to the last. */
 function bestGroup({ links, rents, stride }: DriftTables, element: number): number {
   let best = 0;
-  let high = -Infinity;
-  for (let group = 0; group < rents.length; group++) {
+  let high = links[element] - rents[0];
+  for (let group = 1; group < rents.length; group++) {
     const appeal = links[group * stride + element] - rents[group];
-    if (appeal >= high) [best, high] = [group, appeal];
+    if (appeal < high) continue;
+    best = group;
+    high = appeal;
   }
   return best;
 }
@@ -71,7 +74,9 @@ function bestGroup({ links, rents, stride }: DriftTables, element: number): numb
 function move(tables: DriftTables, element: number, to: number, meanPair: number): void {
   const { matrix, links, groupOf, sizes, minSizes, maxSizes, worth, stride } = tables;
   const from = groupOf[element];
-  const [row, fromRow, toRow] = [element * stride, from * stride, to * stride];
+  const row = element * stride;
+  const fromRow = from * stride;
+  const toRow = to * stride;
   const centredGain = links[toRow + element] - links[fromRow + element] - SELF;
   worth[NOW] += centredGain + meanPair * (sizes[to]++ - --sizes[from]);
   groupOf[element] = to;
@@ -107,7 +112,8 @@ export function plainDriftSweeps(tables: DriftTables): DriftSweeps {
           const element = first + lowestBit(flags);
           if (element >= groupOf.length) break;
           // The moves made since the block was screened may have changed its mind.
-          const [from, to] = [groupOf[element], bestGroup(tables, element)];
+          const from = groupOf[element];
+          const to = bestGroup(tables, element);
           const urge = appeal(element, to) - appeal(element, from) + noise[draws + element];
           if (urge - tabu[element] <= bar) continue;
           move(tables, element, to, meanPair);
