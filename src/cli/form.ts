@@ -31,16 +31,20 @@ async function form(path: string, flags: FormFlags): Promise<void> {
   const compiled = compile(before, setup, { objective: flags.objective });
   tell([`${counted(compiled.students.length, 'student')}: ${describePlan(compiled.plan)}`]);
   tell(setupNotices(before, setup));
-  tell(foresee(before, setup).map(({ message }) => `Unavoidable: ${message}`));
+  const unavoidable = foresee(before, setup);
+  tell(unavoidable.map(({ message }) => `Unavoidable: ${message}`));
 
-  const { groups } = await searchOnThreads(compiled.problem, flags);
+  const { groups, optimal } = await searchOnThreads(compiled.problem, flags);
   const round = withTeams(setup, teamsFrom(compiled, groups));
   const classroom = withRound(before, round);
   tell(await writeTeams(classroom, round, flags));
   tell(findings(classroom, round));
   const unmet = unmetRules(classroom, round);
   tell(unmet.map(({ sentence }) => `Unmet: ${sentence}`));
-  if (unmet.length > 0) process.exitCode = RULE_UNMET;
+  if (unmet.length === 0) return;
+  process.exitCode = RULE_UNMET;
+  const limit = flags.seconds === undefined ? flags.iterations && '--iterations' : '--seconds';
+  if (limit && !optimal && unavoidable.length === 0) tell([`More ${limit} may meet more rules.`]);
 }
 
 export function addForm(program: Command): void {

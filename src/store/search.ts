@@ -87,6 +87,15 @@ export function finishSearch(): void {
   announce(teams ? `${counted(teams.length, 'team')} formed.` : 'Stopped.');
 }
 
+/** The Stop button. A search cut short may have done worse than the teams that it replaces. */
+export function stopEarly(): void {
+  const before = getRound().teams;
+  finishSearch();
+  if (getRound().teams === before)
+    toast('Stopped before any teams were ready. Nothing has changed.');
+  else if (before.length > 0) toast('Stopped early. Undo brings back the teams that you had.');
+}
+
 function explain(error: unknown, teamsKept: boolean): Failure {
   const cause = causeOf(error);
   if (error instanceof SetupError || error instanceof ProblemError) {

@@ -62,6 +62,22 @@ describe('motley form', { timeout: 60_000 }, () => {
     expect(unmet).toEqual([expect.stringContaining('Ada Okafor and Bo Lindqvist')]);
     expect(stderr).toMatch(/Unavoidable: .*Ada Okafor/);
     expect(stderr).toContain(`Unmet: ${unmet[0]}`);
+    expect(stderr).not.toContain('may meet more rules');
+  });
+
+  it('suggests more time when its limit may have left rules unmet', () => {
+    const rows = Array.from({ length: 3000 }, (_, at) => `Pupil ${at},${at % 9 ? 'Town' : 'Farm'}`);
+    const roster = scratchFile('large.csv', ['Name,Home', ...rows].join('\n'));
+    const { status, stderr } = motley(
+      'form',
+      roster,
+      '--never-alone',
+      'Home=Farm',
+      '--iterations',
+      '1',
+    );
+    expect(status).toBe(3);
+    expect(stderr).toMatch(/More --iterations may meet more rules\.\n$/);
   });
 
   it.each([

@@ -3,7 +3,13 @@ import { moveStudent, setLocked } from '../../src/classroom/team-edits.ts';
 import { editRound, getRound, openClassroom, undo, useDocument } from '../../src/store/document.ts';
 import { useMessages } from '../../src/store/messages.ts';
 import { SampleTrail } from '../../src/store/sample-trail.ts';
-import { finishSearch, formTeams, tryAnother, useSearch } from '../../src/store/search.ts';
+import {
+  finishSearch,
+  formTeams,
+  stopEarly,
+  tryAnother,
+  useSearch,
+} from '../../src/store/search.ts';
 import { searchInBrowser } from '../../src/worker/browser-search.ts';
 import { WorkerDied } from '../../src/worker/search-pool.ts';
 import { formedClass, smallClass } from '../support/small-class.ts';
@@ -88,6 +94,19 @@ test('Stop keeps the best, even where the board has not shown it yet', async () 
   finishSearch();
   expect(worker.signal.aborted).toBe(true);
   expect(splitOf(getRound().teams)).toBe(SPLITS[1]);
+});
+
+test('Stop says when nothing was ready, and when it has replaced earlier teams', async () => {
+  const toastsOnStopping = async (rank?: number) => {
+    useMessages.setState({ toasts: [] });
+    const worker = await start();
+    if (rank !== undefined) worker.report(rank);
+    stopEarly();
+    return useMessages.getState().toasts.map(({ text }) => text);
+  };
+  expect(await toastsOnStopping()).toEqual([expect.stringContaining('Nothing has changed')]);
+  expect(await toastsOnStopping(2)).toEqual([]);
+  expect(await toastsOnStopping(0)).toEqual([expect.stringContaining('Undo brings back')]);
 });
 
 test('an edit applies to the teams on screen, and the search never overwrites it', async () => {

@@ -1,7 +1,7 @@
 import { Shuffle, Sparkles, Square } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { useRound } from '../../store/document.ts';
-import { finishSearch, formTeams, tryAnother, useSearch } from '../../store/search.ts';
+import { formTeams, stopEarly, tryAnother, useSearch } from '../../store/search.ts';
 import { Button } from '../kit/index.ts';
 import styles from './FormButtons.module.css';
 
@@ -13,7 +13,7 @@ export function FormButtons(): ReactNode {
   function onClick({ detail }: MouseEvent): void {
     // The second half of a double click would stop the search that the first half began.
     if (detail > 1) return;
-    if (running) finishSearch();
+    if (running) stopEarly();
     else void formTeams();
   }
 

@@ -31,9 +31,10 @@ function scoreScale(samples: readonly Sample[]): (score: number) => string {
 
 function trace(samples: readonly Sample[]): Lines {
   const y = scoreScale(samples);
-  const lastSecond = samples.at(-1)?.seconds ?? 0;
+  const start = samples.at(0)?.seconds ?? 0;
+  const length = (samples.at(-1)?.seconds ?? 0) - start || 1;
   const mostStretch = Math.max(0, ...samples.map(({ k }) => Math.abs(k)));
-  const x = ({ seconds }: Sample): string => ((WIDTH * seconds) / (lastSecond || 1)).toFixed(1);
+  const x = ({ seconds }: Sample): string => ((WIDTH * (seconds - start)) / length).toFixed(1);
   const rise = ({ k }: Sample): number => (STRETCH_HEIGHT * Math.abs(k)) / (mostStretch || 1);
   const line = (score: (sample: Sample) => number): string =>
     samples.map((sample) => `${x(sample)},${y(score(sample))}`).join(' ');
