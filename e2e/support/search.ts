@@ -14,7 +14,8 @@ export async function startLongSearch(page: Page, limit = 600) {
     Worker.prototype.postMessage = function (message, transfer) {
       if (message.path?.[0] === 'start') {
         message.argumentList[1].value = { ...message.argumentList[1].value, seconds };
-        if (!message.argumentList[2].value) setTimeout(() => (Worker.prototype.postMessage = post));
+        if (message.argumentList[2].value.stream === 0)
+          setTimeout(() => (Worker.prototype.postMessage = post));
       }
       post.call(this, message, transfer);
     };
