@@ -71,6 +71,14 @@ export function groupValue(problem: Problem, size: number, pairSum: number): num
   return weighted - problem.sizePull * (size - problem.count / problem.minSizes.length) ** 2;
 }
 
+/** `score`, moved by as much as `to` differs from `from`. */
+export function shifted(score: Score, from: Score, to: Score): Score {
+  return {
+    objective: score.objective + (to.objective - from.objective),
+    broken: score.broken + (to.broken - from.broken),
+  };
+}
+
 /** Fewer broken rules win. Between equals, the objective must rise by more than rounding. */
 export function isBetter(score: Score, other: Score): boolean {
   if (score.broken !== other.broken) return score.broken < other.broken;

@@ -1,17 +1,9 @@
 import type { Progress, Result, Sample } from '../solver/options.ts';
-import { isBetter, type Score, type Solution } from '../solver/problem.ts';
+import { isBetter, shifted, type Score, type Solution } from '../solver/problem.ts';
 import type { Step } from './search-service.ts';
 
 function bestOf<T extends Solution>(solutions: readonly T[]): T {
   return solutions.reduce((best, other) => (isBetter(other, best) ? other : best));
-}
-
-/** `score`, moved by as much as `to` differs from `from`. */
-function shifted(score: Score, from: Score, to: Score): Score {
-  return {
-    objective: score.objective + (to.objective - from.objective),
-    broken: score.broken + (to.broken - from.broken),
-  };
 }
 
 /** Joins solutions that each changed a different share of one start. */

@@ -1,4 +1,4 @@
-import type { Solution } from '../problem.ts';
+import { shifted, type Solution } from '../problem.ts';
 import { restrict, pasteInto, type Part } from '../restrict.ts';
 import { Run, type Task } from '../run.ts';
 import { membersByGroup, score } from '../score.ts';
@@ -62,10 +62,8 @@ export class BlockOscillator implements Oscillator {
     const warmth = mends && start.broken > 0 ? 1 : swing.warmth;
     for (const work of oscillator.swing(start, { ...swing, warmth, span: swing.span.take(1) })) {
       run.k = inner.k;
-      const { objective, broken } = inner.current ?? start;
       run.current = {
-        objective: run.best.objective + objective - start.objective,
-        broken: run.best.broken + broken - start.broken,
+        ...shifted(run.best, start, inner.current ?? start),
         groupOf: run.best.groups,
         isLegal: () => false,
       };
@@ -76,10 +74,6 @@ export class BlockOscillator implements Oscillator {
 
     const merged = run.best.groups.slice();
     pasteInto(merged, part, inner.best.groups);
-    run.adopt({
-      objective: run.best.objective + inner.best.objective - start.objective,
-      broken: run.best.broken + inner.best.broken - start.broken,
-      groups: merged,
-    });
+    run.adopt({ ...shifted(run.best, start, inner.best), groups: merged });
   }
 }
